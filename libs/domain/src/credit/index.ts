@@ -1,0 +1,37 @@
+import type { Context } from '../book/context';
+import type { Money } from '../values/money';
+import type { Tally } from '../values/tally';
+import type { Directory, Obligor, Party } from './directory';
+import type { CreditOutcome, ObligorAssessment, Slice, Standing } from './shapes';
+
+export * from './directory';
+export * from './shapes';
+
+/** The credit rules of one context, resolved once. */
+export interface CreditEngine {
+  /** What the obligor adds to its group's totals for the retail and SME tests. Reads only the obligor's own records. */
+  footprint(obligor: Obligor, directory: Directory): Tally;
+  /** What a group with this summed footprint adds to the retail pool. */
+  poolShare(group: Readonly<Tally>): Money;
+  /** The amount that the granularity test holds against the line; zero for a group that the test cannot affect. */
+  granularAmount(group: Readonly<Tally>): Money;
+  /** The most that a group may owe and be retail; undefined where there is no such test. */
+  granularityLine(pool: Money): Money | undefined;
+  /** Depends on `line` only through `granularAmount(group) <= line`. */
+  standing(group: Readonly<Tally>, line: Money | undefined): Standing;
+  /** Whether the party's links join nothing. Only ever true of a central government. */
+  joinsNothing(party: Party, directory: Directory): boolean;
+  assess(obligor: Obligor, surroundings: Surroundings, withDetail: boolean): ObligorAssessment;
+  /** `slices` holds one entry for each class and weight, in any order. */
+  summarise(slices: readonly Slice[], measures: Readonly<Tally>): CreditOutcome;
+}
+
+export interface Surroundings {
+  readonly directory: Directory;
+  readonly standing: Standing;
+  groupOf(partyId: string): string;
+}
+
+export function creditEngineOf(_context: Context): CreditEngine {
+  throw new Error('Credit risk is not built yet.');
+}

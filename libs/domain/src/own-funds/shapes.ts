@@ -1,0 +1,71 @@
+import type { CreditOutcome } from '../credit/shapes';
+import type { Condition } from '../findings/condition';
+import type { Notice } from '../findings/notice';
+import type { Basis } from '../law/citation';
+import type { OpRiskOutcome } from '../op-risk/shapes';
+import type { Holding } from '../records/capital';
+import type { Money, Percent } from '../values/money';
+
+/** What own funds did with one holding. The parts are in the institution's currency and add up to the holding. */
+export interface HoldingTreatment {
+  readonly holding: Holding;
+  readonly parts: readonly HoldingPart[];
+}
+
+export interface HoldingPart {
+  readonly amount: Money;
+  /** A deducted part weighs nothing and is no large exposure. */
+  readonly deducted: boolean;
+  /** Set where the own-funds rules fix the weight (250 %, 1,250 %); otherwise credit risk weighs the part. */
+  readonly weightPct?: Percent;
+  readonly basis: readonly Basis[];
+}
+
+/** The capital that limits are measured against, as plain JSON with exact amounts. */
+export interface LimitBase {
+  readonly capital: string;
+  /** Tier 3, which may be added for the trading book (large-exposures-2010 Art. 4(c)). */
+  readonly tradingSupplement: string;
+  readonly tier1: string;
+  readonly basis: readonly Basis[];
+}
+
+export interface Requirements {
+  readonly credit: CreditOutcome;
+  readonly opRisk: OpRiskOutcome;
+  /** The requirement for trading-book excesses over the large-exposure limits. `limitBase` must not depend on it. */
+  readonly tradingExcess: Money;
+}
+
+export interface OwnFundsSection {
+  readonly tier1: string;
+  readonly tier2: string;
+  readonly tier3: string;
+  readonly total: string;
+  readonly deductions: string;
+}
+
+export interface AdequacySection {
+  readonly requirement: string;
+  readonly minimum: string;
+  readonly surplus: string;
+  readonly total_rwa: string;
+  readonly ratio_pct: string | null;
+}
+
+/** Spread into the result as they are. */
+export interface CapitalSections {
+  readonly fx_risk: { readonly position: string; readonly requirement: string } | null;
+  readonly own_funds: OwnFundsSection | null;
+  readonly qualifying_holdings: { readonly capital: string; readonly excess: string } | null;
+  readonly adequacy: AdequacySection | null;
+}
+
+/** Plain JSON. */
+export interface CapitalOutcome {
+  readonly sections: CapitalSections;
+  /** Null when the book has no capital items. */
+  readonly limitBase: LimitBase | null;
+  readonly conditions: readonly Condition[];
+  readonly notices: readonly Notice[];
+}

@@ -1,0 +1,109 @@
+import Decimal from 'decimal.js';
+
+/** An amount in units of 10^-12 of a currency. Add, subtract and compare it with the plain operators. */
+export type Money = bigint;
+
+/** A percentage with at most eight decimals (35 is 35 %). It becomes an integer before it touches an amount. */
+export type Percent = number;
+
+/** An exact fraction with a positive denominator. */
+export interface Ratio {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+export const MONEY_DECIMALS = 12;
+export const UNIT: Money = 10n ** BigInt(MONEY_DECIMALS);
+export const CENT: Money = UNIT / 100n;
+
+const PERCENT_SCALE = 1e8;
+const WHOLE_SCALED = BigInt(100 * PERCENT_SCALE);
+const POWERS_OF_TEN: readonly bigint[] = Array.from({ length: MONEY_DECIMALS + 1 }, (_, n) => 10n ** BigInt(n));
+
+/** decimal.js with room for any sum of `Money`, rounding half up. */
+export const Exact: Decimal.Constructor = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP });
+export type Exact = Decimal;
+
+/** Divides and rounds half away from zero. */
+export function divideRounded(dividend: bigint, divisor: bigint): bigint {
+  const half = absolute(divisor) >> 1n;
+  return (dividend < 0n ? dividend - half : dividend + half) / divisor;
+}
+
+/** Reads a plain decimal such as `-1234.5`. Digits past the twelfth decimal are rounded. */
+export function money(text: string): Money {
+  const point = text.indexOf('.');
+  if (point < 0) return BigInt(text) * UNIT;
+  const digits = BigInt(text.slice(0, point) + text.slice(point + 1));
+  const decimals = text.length - point - 1;
+  const power = POWERS_OF_TEN[MONEY_DECIMALS - decimals];
+  return power === undefined ? divideRounded(digits, 10n ** BigInt(decimals - MONEY_DECIMALS)) : digits * power;
+}
+
+export function percentOf(amount: Money, percent: Percent): Money {
+  if (percent === 100) return amount;
+  if (percent === 0) return 0n;
+  return divideRounded(amount * BigInt(Math.round(percent * PERCENT_SCALE)), WHOLE_SCALED);
+}
+
+/** `amount × numerator / denominator`, rounded once. */
+export function shareOf(amount: Money, numerator: bigint, denominator: bigint): Money {
+  return divideRounded(amount * numerator, denominator);
+}
+
+/** The exact fraction of a plain decimal such as `1.0713`. */
+export function ratio(text: string): Ratio {
+  const [whole = '', decimals = ''] = text.split('.');
+  return { numerator: BigInt(whole + decimals), denominator: 10n ** BigInt(decimals.length) };
+}
+
+export function roundToCent(amount: Money): Money {
+  return divideRounded(amount, CENT) * CENT;
+}
+
+/** Two decimals, rounded half up: how every result states an amount. */
+export function formatMoney(amount: Money): string {
+  return withPoint(divideRounded(amount, CENT), 2);
+}
+
+/** Every significant decimal, so that `money` reads the same amount back. */
+export function formatExact(amount: Money): string {
+  return withPoint(amount, MONEY_DECIMALS).replace(/\.?0+$/, '');
+}
+
+function withPoint(scaled: bigint, decimals: number): string {
+  const digits = absolute(scaled)
+    .toString()
+    .padStart(decimals + 1, '0');
+  return `${scaled < 0n ? '-' : ''}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+}
+
+export function toExact(amount: Money): Exact {
+  return new Exact(formatExact(amount));
+}
+
+export function fromExact(value: Exact): Money {
+  return money(value.toFixed(MONEY_DECIMALS));
+}
+
+export function absolute(amount: Money): Money {
+  return amount < 0n ? -amount : amount;
+}
+
+export function lesser(a: Money, b: Money): Money {
+  return a < b ? a : b;
+}
+
+export function greater(a: Money, b: Money): Money {
+  return a > b ? a : b;
+}
+
+export function atLeastZero(amount: Money): Money {
+  return amount < 0n ? 0n : amount;
+}
+
+export function sumOf<T>(items: Iterable<T>, amountOf: (item: T) => Money): Money {
+  let sum = 0n;
+  for (const item of items) sum += amountOf(item);
+  return sum;
+}
