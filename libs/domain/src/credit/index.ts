@@ -3,9 +3,11 @@ import type { Money } from '../values/money';
 import type { Tally } from '../values/tally';
 import type { Directory, Obligor, Party } from './directory';
 import type { CreditOutcome, ObligorAssessment, Slice, Standing } from './shapes';
+import type { PartyWeight } from './workings';
 
 export * from './directory';
 export * from './shapes';
+export * from './workings';
 
 /** The credit rules of one context, resolved once. */
 export interface CreditEngine {
@@ -21,6 +23,8 @@ export interface CreditEngine {
   standing(group: Readonly<Tally>, line: Money | undefined): Standing;
   /** Whether the party's links join nothing. Only ever true of a central government. */
   joinsNothing(party: Party, directory: Directory): boolean;
+  /** `currency` is the loan's; by default the institution's. */
+  unsecuredWeight(party: Party, directory: Directory, currency?: string): PartyWeight;
   assess(obligor: Obligor, surroundings: Surroundings, withDetail: boolean): ObligorAssessment;
   /** `slices` holds one entry for each class and weight, in any order. */
   summarise(slices: readonly Slice[], measures: Readonly<Tally>): CreditOutcome;

@@ -2,6 +2,7 @@ import type { Notice } from '../findings/notice';
 import type { Basis } from '../law/citation';
 import type { Money, Percent } from '../values/money';
 import type { Tally, WireTally } from '../values/tally';
+import type { ItemWorking } from './workings';
 
 /**
  * What an obligor's assessment needs to know about its group and the whole retail pool, as plain JSON. The live service
@@ -44,6 +45,8 @@ export interface ObligorAssessment {
   readonly notices: readonly Notice[];
   /** Filled only when detail is asked for. */
   readonly details: readonly ExposureDetail[];
+  /** One for each valued exposure and each holding. Held in memory only, never serialised. */
+  readonly workings: readonly ItemWorking[];
 }
 
 export interface ClassTotal {
