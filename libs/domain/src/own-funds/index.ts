@@ -1,30 +1,39 @@
 import type { Context } from '../book/context';
-import type { CAPITAL_KINDS } from '../records/capital';
 import type { Book } from '../records/kinds';
-import type { CapitalOutcome, CapitalSections, HoldingTreatment, Requirements } from './shapes';
+import { capitalRegimeOf } from '../rule-sets/own-funds';
+import { treatmentOf } from './holdings/stakes';
+import type { CapitalSections } from './sections';
+import type { CapitalBook, CapitalOutcome, HoldingTreatment, Requirements } from './shapes';
+import { Workpaper } from './workpaper';
 
+export { CAPITAL_FIGURES } from './figures';
+export * from './sections';
 export * from './shapes';
-
-/** `counterparty` need hold only the issuers of the holdings. */
-export type CapitalBook = Pick<Book, keyof typeof CAPITAL_KINDS | 'figure' | 'counterparty'>;
 
 export const NO_CAPITAL_SECTIONS: CapitalSections = {
   fx_risk: null,
   own_funds: null,
   qualifying_holdings: null,
   adequacy: null,
+  leverage: null,
+  liquidity: null,
 };
 
-/** Runs before credit risk, so it cannot depend on any requirement. */
-export function treatHoldings(_book: CapitalBook, _context: Context): HoldingTreatment[] {
-  throw new Error('Own funds are not built yet.');
+/** Runs before credit risk, so it cannot depend on any requirement. In order of id. */
+export function treatHoldings(book: CapitalBook, context: Context): HoldingTreatment[] {
+  if (book.holding.length === 0) return [];
+  return capitalRegimeOf(context)(new Workpaper(book, context)).stakes.map(treatmentOf);
 }
 
 /** `income` serves the payment institutions' method C. */
 export function assessCapital(
-  _book: CapitalBook & Pick<Book, 'income'>,
-  _requirements: Requirements,
-  _context: Context,
+  book: CapitalBook & Pick<Book, 'income'>,
+  requirements: Requirements,
+  context: Context,
 ): CapitalOutcome {
-  throw new Error('Own funds are not built yet.');
+  const paper = new Workpaper(book, context);
+  const { sections, limitBase } = capitalRegimeOf(context)(paper).finish(requirements, book.income);
+  paper.noteUnread();
+  const { conditions, notices } = paper;
+  return { sections: { ...NO_CAPITAL_SECTIONS, ...sections }, limitBase: limitBase ?? null, conditions, notices };
 }

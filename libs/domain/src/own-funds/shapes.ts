@@ -3,8 +3,13 @@ import type { Condition } from '../findings/condition';
 import type { Notice } from '../findings/notice';
 import type { Basis } from '../law/citation';
 import type { OpRiskOutcome } from '../op-risk/shapes';
-import type { Holding } from '../records/capital';
+import type { CAPITAL_KINDS, Holding } from '../records/capital';
+import type { Book } from '../records/kinds';
 import type { Money, Percent } from '../values/money';
+import type { CapitalSections } from './sections';
+
+/** `counterparty` need hold only the issuers of the holdings. */
+export type CapitalBook = Pick<Book, keyof typeof CAPITAL_KINDS | 'figure' | 'counterparty'>;
 
 /** What own funds did with one holding. The parts are in the institution's currency and add up to the holding. */
 export interface HoldingTreatment {
@@ -27,6 +32,8 @@ export interface LimitBase {
   /** Tier 3, which may be added for the trading book (large-exposures-2010 Art. 4(c)). */
   readonly tradingSupplement: string;
   readonly tier1: string;
+  /** Tier 1 and the Tier 2 that Art. 4(1)(71) admits, under crr and crr3, whichever the base is. */
+  readonly eligibleCapital?: string;
   readonly basis: readonly Basis[];
 }
 
@@ -35,30 +42,6 @@ export interface Requirements {
   readonly opRisk: OpRiskOutcome;
   /** The requirement for trading-book excesses over the large-exposure limits. `limitBase` must not depend on it. */
   readonly tradingExcess: Money;
-}
-
-export interface OwnFundsSection {
-  readonly tier1: string;
-  readonly tier2: string;
-  readonly tier3: string;
-  readonly total: string;
-  readonly deductions: string;
-}
-
-export interface AdequacySection {
-  readonly requirement: string;
-  readonly minimum: string;
-  readonly surplus: string;
-  readonly total_rwa: string;
-  readonly ratio_pct: string | null;
-}
-
-/** Spread into the result as they are. */
-export interface CapitalSections {
-  readonly fx_risk: { readonly position: string; readonly requirement: string } | null;
-  readonly own_funds: OwnFundsSection | null;
-  readonly qualifying_holdings: { readonly capital: string; readonly excess: string } | null;
-  readonly adequacy: AdequacySection | null;
 }
 
 /** Plain JSON. */

@@ -1,0 +1,30 @@
+import type { Context } from '../book/context';
+import { noCapitalRules } from '../own-funds/no-rules';
+import type { CapitalRegime } from '../own-funds/regime';
+import { threeTierRegime } from '../own-funds/three-tier/regime';
+import type { RuleSetId } from '../records/general';
+import { BANK_OWN_FUNDS_2007, SAVINGS_BANK_OWN_FUNDS_2007 } from './si-2007/own-funds-banks';
+import { BROKERAGE_OWN_FUNDS_2012, BROKERAGE_OWN_FUNDS_FROM } from './si-2007/own-funds-brokerages';
+
+function regimeOf2007({ institution, lawDate }: Context): CapitalRegime {
+  if (institution.type === 'savings_bank') return threeTierRegime(SAVINGS_BANK_OWN_FUNDS_2007);
+  if (institution.type !== 'brokerage') return threeTierRegime(BANK_OWN_FUNDS_2007);
+  return lawDate >= BROKERAGE_OWN_FUNDS_FROM.value
+    ? threeTierRegime(BROKERAGE_OWN_FUNDS_2012)
+    : noCapitalRules(
+        `The brokerages' own-funds decision applies from ${BROKERAGE_OWN_FUNDS_FROM.value}, and Kapital does not implement the one before it.`,
+      );
+}
+
+const REGIMES: Readonly<Record<RuleSetId, (context: Context) => CapitalRegime>> = {
+  'si-1999': () => noCapitalRules('Kapital has no own-funds rules for this rule set.'),
+  'si-2007': regimeOf2007,
+  crr: () => noCapitalRules('Kapital has no own-funds rules for this rule set.'),
+  crr3: () => noCapitalRules('Kapital has no own-funds rules for this rule set.'),
+  'si-payments': () => noCapitalRules('Kapital has no own-funds rules for this rule set.'),
+  'si-resolution': () => noCapitalRules('A branch has no own funds of its own.'),
+};
+
+export function capitalRegimeOf(context: Context): CapitalRegime {
+  return REGIMES[context.ruleSet](context);
+}
