@@ -1,0 +1,132 @@
+import { Unreadable, type Place } from '../findings';
+import type { Limits } from '../limits';
+import { firstRows, textOf, type RowVisitor, type Table } from './table';
+
+const SEPARATORS = [',', ';', '\t', '|'] as const;
+const SNIFFED_LENGTH = 200_000;
+const SNIFFED_ROWS = 50;
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i;
+const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
+
+/** Splits text into rows. It takes any mix of line ends, and never lets a stray quote swallow rows. */
+class Scanner {
+  private at = 0;
+  private row = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly separator: number,
+    private readonly limits: Limits,
+  ) {}
+
+  scan(visit: RowVisitor): void {
+    while (this.at < this.text.length) {
+      this.row += 1;
+      if (visit(this.nextRow(), this.row) === false) return;
+    }
+  }
+
+  private nextRow(): string[] {
+    const { text, separator } = this;
+    const { cellLengthMax, columnsMax } = this.limits;
+    const cells: string[] = [];
+    for (;;) {
+      const first = text.charCodeAt(this.at);
+      const cell = (first === QUOTE || first === SPACE ? this.quotedCell() : undefined) ?? this.bareCell(this.at);
+      if (cell.length > cellLengthMax) this.refuse(`has a cell of over ${cellLengthMax} characters; shorten it`);
+      if (cells.length < columnsMax) cells.push(cell);
+      else if (cell !== '') this.refuse(`has over ${columnsMax} columns; remove those that are not needed`);
+      const end = text.charCodeAt(this.at);
+      this.at += 1;
+      if (end === separator) continue;
+      if (end === CR && text.charCodeAt(this.at) === LF) this.at += 1;
+      return cells;
+    }
+  }
+
+  private bareCell(from: number): string {
+    const { text, separator } = this;
+    const start = this.at;
+    let at = from;
+    for (; at < text.length; at += 1) {
+      const code = text.charCodeAt(at);
+      if (code === separator || code === LF || code === CR) break;
+    }
+    this.at = at;
+    return at === start ? '' : text.slice(start, at);
+  }
+
+  private quotedCell(): string | undefined {
+    const { text } = this;
+    const open = this.pastSpaces(this.at);
+    if (text.charCodeAt(open) !== QUOTE) return undefined;
+    let close = text.indexOf('"', open + 1);
+    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+    const inner = text.slice(open + 1, close < 0 ? undefined : close);
+    const end = this.pastSpaces(close + 1);
+    const next = text.charCodeAt(end);
+    if (close >= 0 && (end >= text.length || next === this.separator || next === LF || next === CR)) {
+      this.at = end;
+      return inner.includes('"') ? inner.replaceAll('""', '"') : inner;
+    }
+    if (close < 0 || /[\r\n]/.test(inner))
+      this.refuse('opens a quotation mark (") that is never closed; close or remove it');
+    // As typed: "Čebela" d.o.o.
+    return this.bareCell(close);
+  }
+
+  private pastSpaces(from: number): number {
+    let at = from;
+    while (this.text.charCodeAt(at) === SPACE) at += 1;
+    return at;
+  }
+
+  private refuse(cause: string): never {
+    throw new Unreadable(cause, { row: this.row });
+  }
+}
+
+export interface DelimitedOptions {
+  readonly limits: Limits;
+  readonly separator?: string;
+  readonly centralEuropean: boolean;
+  isHeading(text: string): boolean;
+}
+
+/** The separator under which some early row holds the most known headings, or else the most cells. */
+function sniffSeparator(text: string, { limits, isHeading }: DelimitedOptions): string {
+  const scores = SEPARATORS.map((separator) => {
+    let best = 0;
+    const scanner = new Scanner(text.slice(0, SNIFFED_LENGTH), separator.charCodeAt(0), limits);
+    const score: RowVisitor = (cells) => {
+      const headings = cells.filter((cell) => isHeading(textOf(cell))).length;
+      best = Math.max(best, headings * limits.columnsMax + cells.length);
+      return true;
+    };
+    try {
+      firstRows(
+        { scan: (visit) => scanner.scan((cells, row) => score(cells, row) && visit(cells, row)) },
+        SNIFFED_ROWS,
+      );
+    } catch (error) {
+      // The wrong separator or the end of the sample can break a quoted cell; the rows before it still count.
+      if (!(error instanceof Unreadable)) throw error;
+    }
+    return best;
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
+}
+
+export function delimitedTable(place: Place, content: string, options: DelimitedOptions): Table {
+  const [line = '', declared] = SEPARATOR_LINE.exec(content) ?? [];
+  // Old DOS programs end a file with Ctrl-Z.
+  const text = content.slice(line.length, content.endsWith('\x1a') ? -1 : undefined);
+  const separator = options.separator ?? declared ?? sniffSeparator(text, options);
+  return {
+    place,
+    form: 'delimited',
+    separator,
+    centralEuropean: options.centralEuropean,
+    scan: (visit) => new Scanner(text, separator.charCodeAt(0), options.limits).scan(visit),
+  };
+}
