@@ -1,0 +1,11 @@
+import type { Command } from 'commander';
+import { registerCalc } from './calc';
+
+/**
+ * In the order of `--help`. Each file here only declares its command, and loads the work with `import()` when it runs,
+ * so that no command pays for another's libraries.
+ */
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  // One line for each command.
+  registerCalc,
+];

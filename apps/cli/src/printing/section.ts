@@ -1,0 +1,75 @@
+import { formatCitation, type Basis, type Citation } from '@kapital/domain';
+import { counted, textTable } from '../terminal/text-table';
+import { basisLines, labelOf, shown } from './figures';
+
+type Entry = Readonly<Record<string, unknown>>;
+
+/** Without `--detail`, a list stops here. */
+const ROWS_MAX = 40;
+const LISTED_VALUES_MAX = 3;
+
+export const isEntry = (value: unknown): value is Entry =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isList = (value: unknown): value is readonly Entry[] => Array.isArray(value) && value.every(isEntry);
+const isCell = (value: unknown): boolean => !isEntry(value) && !isList(value);
+const basisOf = ({ basis }: Entry): Basis[] => [basis ?? []].flat() as Basis[];
+
+function cellOf(key: string, value: unknown): string {
+  if (!Array.isArray(value)) return shown(key, value);
+  const listed = value.slice(0, LISTED_VALUES_MAX).map((each) => shown(key, each));
+  return listed.join(', ') + (value.length > listed.length ? ` and ${value.length - listed.length} more` : '');
+}
+
+function citationOf(entry: Entry): string {
+  const source = 'article' in entry ? (entry as unknown as Citation) : basisOf(entry).at(-1);
+  return source ? formatCitation(source) : '';
+}
+
+const nameOf = (entry: Entry): string => String(entry['id'] ?? Object.values(entry)[0]);
+
+function* listLines(entries: readonly Entry[], detail: boolean, indent: string): Generator<string> {
+  const listed = detail ? entries : entries.slice(0, ROWS_MAX);
+  const keys = [...new Set(listed.flatMap((entry) => Object.keys(entry)))].filter(
+    (key) =>
+      key !== 'act' &&
+      key !== 'article' &&
+      listed.every((entry) => isCell(entry[key])) &&
+      listed.some((entry) => (entry[key] ?? null) !== null),
+  );
+  const cited = listed.some(citationOf);
+  const rows = listed.map((entry) => [
+    ...keys.map((key) => cellOf(key, entry[key])),
+    ...(cited ? [citationOf(entry)] : []),
+  ]);
+  yield* textTable(rows, [...keys.map(labelOf), ...(cited ? ['Under'] : [])], indent);
+  if (listed.length < entries.length)
+    yield `${indent}… and ${counted(entries.length - listed.length, 'more row')}; --detail shows all`;
+  if (!detail) return;
+  for (const entry of listed) {
+    const nested = [...nestedLines(entry, detail, `${indent}  `)];
+    if (nested.length > 0) yield* ['', `${indent}${nameOf(entry)}:`, ...nested.slice(nested[0] === '' ? 1 : 0)];
+  }
+}
+
+function* nestedLines(entry: Entry, detail: boolean, indent: string): Generator<string> {
+  for (const [key, value] of Object.entries(entry)) {
+    if (key === 'basis' || isCell(value) || (isList(value) && value.length === 0)) continue;
+    yield* ['', indent + labelOf(key)];
+    yield* isList(value)
+      ? listLines(value, detail, `${indent}  `)
+      : sectionLines(value as Entry, detail, `${indent}  `);
+  }
+  const basis = detail ? basisOf(entry) : [];
+  if (basis.length > 0) yield* ['', ...basisLines(basis, indent)];
+}
+
+/** Any part of a result, by its shape: its figures, then a table for each list. So a new figure is never left unprinted. */
+export function* sectionLines(section: object, detail: boolean, indent = '  '): Generator<string> {
+  const figures = Object.entries(section).filter(([, value]) => isCell(value) && value !== null && value !== undefined);
+  yield* textTable(
+    figures.map(([key, value]) => [labelOf(key), cellOf(key, value)]),
+    undefined,
+    indent,
+  );
+  yield* nestedLines(section as Entry, detail, indent);
+}
