@@ -4,6 +4,7 @@ export * from './book/portfolio';
 export * from './book/result';
 export * from './book/slice-totals';
 export * from './credit';
+export * from './deadlines';
 export * from './findings/condition';
 export * from './findings/notice';
 export * from './large-exposures';

@@ -11,7 +11,7 @@ import {
   type Money,
 } from '../values/money';
 import { annualLosses } from './annual-loss';
-import { recordExclusions, statementsOf, totalOf, type Statement } from './income';
+import { checkStatements, recordExclusions, statementsOf, totalOf, type Statement } from './income';
 import type { BusinessIndicatorRules, IncomeItem } from './rules';
 import type { BusinessIndicator, OpRiskBook, OpRiskSection } from './shapes';
 import type { Worksheet } from './worksheet';
@@ -148,6 +148,7 @@ export function businessIndicatorSection(
     return null;
   }
   const statements = statementsOf(book.income, rules.window, sheet);
+  checkStatements(statements, sheet);
   recordExclusions(statements, rules.exclusions, sheet);
   const count = BigInt(statements.length);
   const average = (sum: Money): string => formatMoney(shareOf(sum, 1n, count));

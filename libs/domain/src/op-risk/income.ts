@@ -63,6 +63,11 @@ function checkStatement({ year, items }: Statement, sheet: Worksheet): void {
   }
 }
 
+/** Reports missing years and likely slips, for an approach that rests on income. */
+export function checkStatements(statements: readonly Statement[], sheet: Worksheet): void {
+  for (const statement of statements) checkStatement(statement, sheet);
+}
+
 export function statementsOf(income: readonly Income[], window: Cited<YearWindow>, sheet: Worksheet): Statement[] {
   const years = yearsOf(window.value, sheet.context.reportingDate);
   const byYear = groupBy(income, ({ year }) => year);
@@ -76,7 +81,6 @@ export function statementsOf(income: readonly Income[], window: Cited<YearWindow
       const value = sheet.valuerOf('income', row);
       return value ? [{ ...row, amount: value(row.amount) }] : [];
     });
-    checkStatement({ year, items }, sheet);
     return { year, items };
   });
 }
