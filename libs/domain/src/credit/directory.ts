@@ -1,7 +1,7 @@
 import type { HoldingTreatment } from '../own-funds/shapes';
-import type { Counterparty, Exposure, Protection, Rating } from '../records/credit';
+import type { BasketName, Counterparty, Exposure, FundHolding, Protection, Rating } from '../records/credit';
 import type { Book } from '../records/kinds';
-import { groupBy } from '../values/order';
+import { byId, groupBy } from '../values/order';
 
 /** A party as anyone's assessment sees it. `record` is undefined when the book does not know the id. */
 export interface Party {
@@ -28,6 +28,8 @@ export interface Directory {
   protectionsOf(exposure: Exposure): readonly Protection[];
   ratingsOfExposure(exposure: Exposure): readonly Rating[];
   ratingsOfProtection(protection: Protection): readonly Rating[];
+  fundHoldings(fundId: string): readonly FundHolding[];
+  basketOf(exposure: Exposure): readonly BasketName[];
 }
 
 /** Ids hold no control characters, so this marks an obligor that no counterparty can be. */
@@ -56,6 +58,8 @@ export function directoryOf(book: Book, holdings: readonly HoldingTreatment[]): 
     const rated = id === undefined ? undefined : counterparties.get(id);
     return rated?.type === 'central_government' ? rated.country : undefined;
   });
+  const fundHoldings = groupBy(book.fund_holding.toSorted(byId), (record) => record.counterparty_id);
+  const baskets = groupBy(book.basket_name.toSorted(byId), (record) => record.exposure_id);
   const party = (id: string): Party => ({ id, record: counterparties.get(id), ratings: partyRatings.get(id) ?? NONE });
 
   return {
@@ -74,5 +78,7 @@ export function directoryOf(book: Book, holdings: readonly HoldingTreatment[]): 
     protectionsOf: (exposure) => ownProtections.get(exposure.id) ?? NONE,
     ratingsOfExposure: (exposure) => exposureRatings.get(exposure.id) ?? NONE,
     ratingsOfProtection: (protection) => protectionRatings.get(protection.id) ?? NONE,
+    fundHoldings: (fundId) => fundHoldings.get(fundId) ?? NONE,
+    basketOf: (exposure) => baskets.get(exposure.id) ?? NONE,
   };
 }

@@ -1,10 +1,14 @@
 import type { Context } from '../book/context';
+import { creditRulesOf } from '../rule-sets/credit';
 import type { Money } from '../values/money';
 import type { Tally } from '../values/tally';
 import type { Directory, Obligor, Party } from './directory';
+import { engineOf, idleEngineOf } from './engine';
+import { lawOf } from './scope';
 import type { CreditOutcome, ObligorAssessment, Slice, Standing } from './shapes';
 import type { PartyWeight } from './workings';
 
+export * from './countries';
 export * from './directory';
 export * from './shapes';
 export * from './workings';
@@ -36,6 +40,7 @@ export interface Surroundings {
   groupOf(partyId: string): string;
 }
 
-export function creditEngineOf(_context: Context): CreditEngine {
-  throw new Error('Credit risk is not built yet.');
+export function creditEngineOf(context: Context): CreditEngine {
+  const rules = creditRulesOf(context);
+  return rules ? engineOf(lawOf(context, rules)) : idleEngineOf(context);
 }

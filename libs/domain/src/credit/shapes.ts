@@ -1,3 +1,4 @@
+import type { Condition } from '../findings/condition';
 import type { Notice } from '../findings/notice';
 import type { Basis } from '../law/citation';
 import type { Money, Percent } from '../values/money';
@@ -68,5 +69,6 @@ export interface CreditRiskSection {
 export interface CreditOutcome {
   readonly section: CreditRiskSection | null;
   readonly measures: WireTally;
+  readonly conditions?: readonly Condition[];
   readonly notices: readonly Notice[];
 }

@@ -2,24 +2,28 @@ import type { HoldingTreatment } from '../own-funds/shapes';
 import type { Exposure, Protection } from '../records/credit';
 import type { Money, Percent } from '../values/money';
 
-export type ExposureClass =
-  | 'central_government'
-  | 'regional_government'
-  | 'public_sector'
-  | 'development_bank'
-  | 'international_organisation'
-  | 'institution'
-  | 'corporate'
-  | 'retail'
-  | 'property'
-  | 'past_due'
-  | 'high_risk'
-  | 'covered_bond'
-  | 'short_term'
-  | 'fund'
-  | 'subordinated'
-  | 'equity'
-  | 'other';
+/** In the order in which results list them. */
+export const EXPOSURE_CLASSES = [
+  'central_government',
+  'regional_government',
+  'public_sector',
+  'development_bank',
+  'international_organisation',
+  'institution',
+  'corporate',
+  'retail',
+  'property',
+  'past_due',
+  'high_risk',
+  'covered_bond',
+  'short_term',
+  'fund',
+  'subordinated',
+  'equity',
+  'other',
+] as const;
+
+export type ExposureClass = (typeof EXPOSURE_CLASSES)[number];
 
 /**
  * The risk category of an off-balance item, in the CRR's words. `medium_low` is the 20 % category (si-2007's "low") and
@@ -38,6 +42,8 @@ export type CoverKind = 'guarantee' | 'cash' | 'collateral' | 'life_policy' | 'p
 export interface Cover {
   readonly protection: Protection;
   readonly kind: CoverKind;
+  /** The protection's provider, or the counter-guarantor where its weight is the one that counts. */
+  readonly providerId: string | undefined;
   /** The class and weight of a direct claim on the provider or of the security itself, with no floor. */
   readonly providerClass: ExposureClass;
   readonly providerWeightPct: Percent;
@@ -83,6 +89,10 @@ export interface ItemWorking {
   readonly weightPct: Percent;
   /** The 0 % for a claim within the institution's own group applies. */
   readonly intragroup: boolean;
+  /** Past due under si-2007; in default under crr and crr3. */
+  readonly defaulted: boolean;
+  /** The provision that has been taken off `drawn` and `offBalance`. */
+  readonly provision: Money;
   /** In the order in which credit risk takes them, whether or not they lower RWA. Together they may exceed the item. */
   readonly covers: readonly Cover[];
   /** The known investments of a fund, or the names of a basket. */

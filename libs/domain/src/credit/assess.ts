@@ -1,0 +1,88 @@
+import { byId } from '../values/order';
+import { addTo } from '../values/tally';
+import { checkObligor, distinct } from './data-checks';
+import { exposureDetail } from './detail';
+import type { Obligor } from './directory';
+import { outsideCreditRisk, tradingWeight, weighHolding } from './holdings';
+import { leverageOf } from './leverage';
+import { VALUELESS_COUNT, LEVERAGE_EXPOSURE, ONE } from './measures';
+import { partOf, type Part } from './parts';
+import { allocate } from './protection/allocate';
+import type { Scope } from './scope';
+import type { ExposureDetail, ObligorAssessment, Slice, Standing } from './shapes';
+import { supportsOf } from './support';
+import { inOwnCurrency, type Item } from './value/item';
+import { itemsOf } from './value/items';
+import { classify } from './weights/classify';
+import type { ItemWorking } from './workings';
+
+type OpenSlice = { -readonly [Name in keyof Slice]: Slice[Name] };
+
+function addParts(slices: OpenSlice[], parts: readonly Part[]): void {
+  for (const { weight, exposureValue, rwa } of parts) {
+    if (exposureValue === 0n && rwa === 0n) continue;
+    const slice = slices.find((each) => each.weightPct === weight.pct && each.class === weight.class);
+    if (!slice) slices.push({ class: weight.class, weightPct: weight.pct, exposureValue, rwa });
+    else {
+      slice.exposureValue += exposureValue;
+      slice.rwa += rwa;
+    }
+  }
+}
+
+/** The parts that count: none in the trading book, and one more for a lease's residual value. */
+function finalParts(item: Item, parts: readonly Part[], scope: Scope): readonly Part[] {
+  if (!item.isWeighted) return [outsideCreditRisk(tradingWeight(item.class, scope), item.total)];
+  const { exposure } = item;
+  if (!exposure.residual_value) return parts;
+  return [
+    ...parts,
+    partOf(scope.law.rules.residualValue(exposure, scope), inOwnCurrency(exposure.residual_value, item, scope)),
+  ];
+}
+
+/** Values an obligor's items, weights them, lays the protection over them and adds up the parts. */
+export function assessObligor(
+  obligor: Obligor,
+  standing: Standing,
+  withDetail: boolean,
+  scope: Scope,
+): ObligorAssessment {
+  const { law, measures } = scope;
+  const { leverage } = law.rules;
+  const slices: OpenSlice[] = [];
+  const details: ExposureDetail[] = [];
+  let leverageExposure = 0n;
+
+  const items = itemsOf(obligor, scope);
+  classify(items, standing.retail === true, scope);
+  const supports = supportsOf(obligor.party.record?.sme === true, items, standing, law);
+  allocate(items, obligor.sharedProtections, supports, scope, (item, allocated, unused) => {
+    const parts = finalParts(item, allocated, scope);
+    addParts(slices, parts);
+    if (leverage) leverageExposure += leverageOf(item, leverage, scope);
+    if (withDetail) details.push(exposureDetail(item, parts, unused, standing, scope));
+  });
+  checkObligor(obligor, items, scope);
+
+  const workings: ItemWorking[] = items;
+  if (obligor.holdings.length > 0)
+    for (const treatment of obligor.holdings.toSorted((a, b) => byId(a.holding, b.holding))) {
+      const { parts, working, detail } = weighHolding(treatment, obligor.party, scope);
+      addParts(slices, parts);
+      workings.push(working);
+      if (leverage) leverageExposure += working.drawn;
+      if (withDetail) details.push(detail());
+    }
+  addTo(measures, LEVERAGE_EXPOSURE, leverageExposure);
+  // A book whose exposures are all worth nothing still has a credit-risk section.
+  if (slices.length === 0 && obligor.exposures.length + obligor.holdings.length > 0)
+    addTo(measures, VALUELESS_COUNT, ONE);
+  return {
+    slices,
+    measures,
+    notices: distinct(scope.notices),
+    details: withDetail ? details.sort(byId) : details,
+    workings,
+  };
+}

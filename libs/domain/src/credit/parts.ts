@@ -1,0 +1,77 @@
+import { lesser, percentOf, roundToCent, shareOf, type Money } from '../values/money';
+import type { Offer } from './protection/rules';
+import type { Conversion } from './rules';
+import { supportFor, type Support, type Supports } from './support';
+import type { Item } from './value/item';
+import type { Weight } from './weights/weight';
+
+/** So much of an item, covered by one offer. */
+export interface Take {
+  readonly offer: Offer;
+  readonly amount: Money;
+}
+
+/** A piece of an item with one conversion factor and one weight. Its exposure value and RWA are rounded to the cent. */
+export interface Part {
+  readonly weight: Weight;
+  readonly amount: Money;
+  readonly conversion: Conversion | undefined;
+  readonly offer: Offer | undefined;
+  readonly support: Support | undefined;
+  readonly exposureValue: Money;
+  readonly rwa: Money;
+}
+
+export function rwaOf(part: Part): Money {
+  return part.rwa;
+}
+
+export function partOf(weight: Weight, amount: Money, conversion?: Conversion, offer?: Offer, support?: Support): Part {
+  const exact = offer?.removes ? 0n : conversion ? percentOf(amount, conversion.value) : amount;
+  const exposureValue = roundToCent(exact);
+  const weighted = percentOf(exact, weight.pct);
+  const rwa = support
+    ? roundToCent(shareOf(weighted, support.numerator, support.denominator))
+    : weight.pct === 100
+      ? exposureValue
+      : roundToCent(weighted);
+  return { weight, amount, conversion, offer, support, exposureValue, rwa };
+}
+
+interface Slot {
+  left: Money;
+  readonly conversion: Conversion | undefined;
+}
+
+/** The item's amounts, the highest conversion factor first. */
+function slotsOf({ drawn, offBalance, undrawn, conversion, undrawnConversion }: Item): Slot[] {
+  const first: Slot = { left: conversion ? offBalance - undrawn : drawn, conversion };
+  if (!undrawnConversion) return [first];
+  const second: Slot = { left: undrawn, conversion: undrawnConversion };
+  return conversion && conversion.value < undrawnConversion.value ? [second, first] : [first, second];
+}
+
+/** Lays the takes over the item in their order, and weights what is left by `rest`. There is always at least one part. */
+export function partsOf(item: Item, takes: readonly Take[], rest: Weight, supports: Supports): Part[] {
+  const support = supportFor(rest, item, supports, undefined);
+  if (takes.length === 0 && !item.undrawnConversion)
+    return [partOf(rest, item.total, item.conversion, undefined, support)];
+  const slots = slotsOf(item);
+  const parts: Part[] = [];
+  for (const take of takes) {
+    const { offer } = take;
+    // Collateral that comes off the exposure leaves the part in the borrower's class.
+    const weight = offer.removes ? { ...offer.weight, class: rest.class } : offer.weight;
+    let left = take.amount;
+    for (const slot of slots) {
+      const amount = lesser(left, slot.left);
+      if (amount === 0n) continue;
+      parts.push(partOf(weight, amount, slot.conversion, offer, supportFor(weight, item, supports, offer)));
+      slot.left -= amount;
+      left -= amount;
+    }
+  }
+  for (const { left, conversion } of slots)
+    if (left > 0n) parts.push(partOf(rest, left, conversion, undefined, support));
+  return parts.length > 0 ? parts : [partOf(rest, 0n, item.conversion)];
+}

@@ -1,0 +1,216 @@
+import type { Protection } from '../../records/credit';
+import { atLeastZero, lesser, shareOf, sumOf, type Money } from '../../values/money';
+import { groupBy } from '../../values/order';
+import { partsOf, rwaOf, type Part, type Take } from '../parts';
+import type { Scope } from '../scope';
+import { effectivePct, type Supports } from '../support';
+import { isFinancing, type Item } from '../value/item';
+import { defaultedWeight } from '../weights/default';
+import { NONE, weightOf, type Weight } from '../weights/weight';
+import type { Cover } from '../workings';
+import { addExposureHaircut } from './collateral';
+import { addSharedCovers, coverOfOffer, coverOfProperty, inOrderOfUse } from './covers';
+import { ALWAYS_TRIED, copyOf, flawOf, pledgesOf, poolOf, type Pool } from './pledges';
+import {
+  addPropertyOffers,
+  incomeOffer,
+  incomePropertyOf,
+  isProperty,
+  wholeClaimsOnly,
+  type IncomeProperty,
+} from './property';
+import { isRefusal, type Offer, type Pledge, type Refusal } from './rules';
+
+/** A protection that did nothing for an item, and why. */
+export type Unused = readonly [Protection, Refusal];
+
+export type PartsListener = (item: Item, parts: readonly Part[], unused: readonly Unused[]) => void;
+
+interface Sharing {
+  /** One ledger for the weights, and one for the covers, which go to an item even where they lower nothing. */
+  readonly pool: Pool;
+  readonly coverPool: Pool;
+}
+
+/** One item's search for protection. */
+interface Search {
+  readonly item: Item;
+  readonly base: Weight;
+  readonly supports: Supports;
+  readonly takesProperty: boolean;
+  readonly offers: Offer[];
+  readonly unused: Unused[];
+}
+
+function lowers(offer: Offer, { item, base, supports }: Search): boolean {
+  return effectivePct(offer.weight, item, supports, offer) < effectivePct(base, item, supports, undefined);
+}
+
+/** Adds what a pledge offers. Returns the offer of anything but property, whether or not it lowers the weight. */
+function consider(pledge: Pledge, search: Search, scope: Scope): Offer | undefined {
+  const { item, offers, unused } = search;
+  const rules = scope.law.rules.protection;
+  const flaw = flawOf(pledge, scope);
+  if (!flaw && isProperty(pledge.protection)) {
+    if (search.takesProperty) addPropertyOffers(offers, pledge, item, scope);
+    return undefined;
+  }
+  const outcome = flaw ?? rules.recognise(pledge, item, scope);
+  if (isRefusal(outcome)) {
+    unused.push([pledge.protection, outcome]);
+    return undefined;
+  }
+  offers.push(outcome);
+  return outcome;
+}
+
+function considerPool(pool: Pool, search: Search, scope: Scope): void {
+  const { item, base, offers } = search;
+  let tried = 0;
+  let found = 0n;
+  for (const [pledge, rank] of pool) {
+    if (tried >= ALWAYS_TRIED && (found >= item.total || rank >= base.pct)) return;
+    const before = offers.length;
+    if (pledge.left > 0n) consider(pledge, search, scope);
+    for (const offer of offers.slice(before)) if (lowers(offer.alternative ?? offer, search)) found += offer.amount;
+    // Items come heaviest first, so a property with nothing for this one has nothing for a later one.
+    const isSpentProperty =
+      offers.length === before && isProperty(pledge.protection) && search.takesProperty && !item.defaulted;
+    if (pledge.left === 0n || isSpentProperty) pool.delete(pledge);
+    else tried += 1;
+  }
+}
+
+/** Lowest weight first. Nothing is spent on a part that converts at 0 %. */
+function takesOf(offers: readonly Offer[], search: Search): Take[] {
+  const { item } = search;
+  let left = item.total;
+  if (item.undrawnConversion?.value === 0) left -= item.undrawn;
+  if (item.conversion?.value === 0) left -= item.offBalance - item.undrawn;
+  const takes: Take[] = [];
+  for (const offer of offers.length > 1 ? offers.toSorted((a, b) => a.weight.pct - b.weight.pct) : offers) {
+    const amount = lesser(offer.amount, left);
+    if (amount <= 0n || !lowers(offer, search)) continue;
+    takes.push({ offer, amount });
+    left -= amount;
+  }
+  return takes;
+}
+
+function planOf(offers: readonly Offer[], search: Search, scope: Scope): { takes: Take[]; parts: Part[] } {
+  const { item, base, supports } = search;
+  const takes = takesOf(offers, search);
+  const rules = scope.law.rules.default;
+  const protectedPart = (): Money => sumOf(takes, ({ offer, amount }) => (offer.kind === 'property' ? 0n : amount));
+  const rest = rules && base.class === 'past_due' ? defaultedWeight(item, protectedPart(), rules) : base;
+  return { takes, parts: partsOf(item, takes, rest, supports) };
+}
+
+/** Settles on the better of the two ways to use the offers, and takes what it uses from their pledges. */
+function settle(search: Search, scope: Scope): Part[] {
+  const { item } = search;
+  const offers = scope.law.rules.property.wholeOnly ? wholeClaimsOnly(search.offers, item) : search.offers;
+  let plan = planOf(offers, search, scope);
+  if (offers.some((offer) => offer.alternative)) {
+    const other = planOf(
+      offers.map((offer) => offer.alternative ?? offer),
+      search,
+      scope,
+    );
+    if (sumOf(other.parts, rwaOf) <= sumOf(plan.parts, rwaOf)) plan = other;
+  }
+  for (const { offer, amount } of plan.takes) {
+    const { pledge, worth, kind } = offer;
+    if (worth === 0n) continue;
+    pledge.left = atLeastZero(
+      pledge.left - (kind === 'property' || worth === pledge.left ? amount : shareOf(pledge.left, amount, worth)),
+    );
+  }
+  return plan.parts;
+}
+
+function grossOf(item: Item): Money {
+  return item.total + item.provision;
+}
+
+function incomeOf(pledges: readonly Pledge[], items: readonly Item[], scope: Scope): IncomeProperty | undefined {
+  const rules = scope.law.rules.property.incomeProducing;
+  if (!rules || !pledges.some((pledge) => pledge.protection.income_producing)) return undefined;
+  const owed = sumOf(items, (item) => (item.mortgageable ? grossOf(item) : 0n));
+  return incomePropertyOf(pledges, owed, (pledge) => !flawOf(pledge, scope), rules, scope.law);
+}
+
+function searchOf(item: Item, income: IncomeProperty | undefined, supports: Supports, scope: Scope): Search {
+  const uncovered = scope.law.rules.property.incomeProducing?.uncovered;
+  if (!income || !uncovered || !item.mortgageable || item.defaulted)
+    return { item, base: item.weight, supports, takesProperty: item.mortgageable && !income, offers: [], unused: [] };
+  const base = weightOf('property', uncovered, 'Depends on the income of a property, beyond any eligible lien');
+  return { item, base, supports, takesProperty: false, offers: [incomeOffer(income, item, scope)], unused: [] };
+}
+
+function sharingOf(pledges: readonly Pledge[], sample: Item, scope: Scope): Sharing {
+  const pool = poolOf(pledges, sample, scope);
+  return { pool, coverPool: copyOf(pool) };
+}
+
+/** Under the comprehensive method, the repos of one master agreement share their collateral. */
+function masterAgreementsOf(items: readonly Item[], scope: Scope): Map<Item, Sharing> | undefined {
+  const isNetted = ({ exposure }: Item): boolean => exposure.netting_set !== undefined && isFinancing(exposure);
+  if (!scope.law.rules.protection.haircuts || !items.some(isNetted)) return undefined;
+  const agreements = new Map<Item, Sharing>();
+  for (const set of groupBy(items.filter(isNetted), (item) => item.exposure.netting_set).values()) {
+    const pledges = pledgesOf(
+      set.flatMap((item) => scope.directory.protectionsOf(item.exposure)),
+      scope,
+    );
+    let sharing: Sharing | undefined;
+    for (const item of set) agreements.set(item, (sharing ??= sharingOf(pledges, item, scope)));
+  }
+  return agreements;
+}
+
+function protect(search: Search, own: readonly Pledge[], sharings: readonly Sharing[], scope: Scope): Part[] {
+  const { item } = search;
+  const covers: Cover[] = [];
+  for (const pledge of own) {
+    const offer = consider(pledge, search, scope);
+    if (offer) covers.push(coverOfOffer(offer));
+    else if (isProperty(pledge.protection) && !flawOf(pledge, scope)) covers.push(coverOfProperty(pledge, item, scope));
+  }
+  for (const { pool, coverPool } of sharings) {
+    considerPool(pool, search, scope);
+    addSharedCovers(covers, coverPool, item, ALWAYS_TRIED, scope);
+  }
+  item.covers = inOrderOfUse(covers);
+  return settle(search, scope);
+}
+
+/** Splits each of one obligor's items into its parts. What is shared goes to the heaviest item first, ties by id. */
+export function allocate(
+  items: readonly Item[],
+  sharedProtections: readonly Protection[],
+  supports: Supports,
+  scope: Scope,
+  onParts: PartsListener,
+): void {
+  const { haircuts } = scope.law.rules.protection;
+  if (haircuts)
+    for (const item of items) if (item.nature === 'securities_lent') addExposureHaircut(item, haircuts, scope);
+  const [sample] = items;
+  const shared = sharedProtections.length > 0 ? pledgesOf(sharedProtections, scope) : NONE;
+  const byBorrower = sample && shared.length > 0 ? [sharingOf(shared, sample, scope)] : NONE;
+  const sharedIncome = incomeOf(shared, items, scope);
+  const agreements = masterAgreementsOf(items, scope);
+  for (const item of shared.length > 0 || agreements ? items.toSorted((a, b) => b.weightPct - a.weightPct) : items) {
+    const agreement = agreements?.get(item);
+    const protections = agreement ? NONE : scope.directory.protectionsOf(item.exposure);
+    const sharings = agreement ? [agreement, ...byBorrower] : item.isWeighted ? byBorrower : NONE;
+    if (protections.length === 0 && sharings.length === 0) {
+      onParts(item, partsOf(item, NONE, item.weight, supports), NONE);
+      continue;
+    }
+    const own = pledgesOf(protections, scope);
+    const search = searchOf(item, incomeOf(own, [item], scope) ?? sharedIncome, supports, scope);
+    onParts(item, protect(search, own, sharings, scope), search.unused);
+  }
+}

@@ -1,0 +1,79 @@
+import { lesser, shareOf, sumOf } from '../../values/money';
+import { compareIds } from '../../values/order';
+import type { Scope } from '../scope';
+import type { Item } from '../value/item';
+import type { Cover } from '../workings';
+import { flawOf, type Pool } from './pledges';
+import { isProperty, reachOf } from './property';
+import { isRefusal, type Offer, type Pledge } from './rules';
+
+export function coverOfOffer({ pledge, kind, provider, amount, mismatched }: Offer): Cover {
+  const { protection } = pledge;
+  const providerId = provider.partyId ?? protection.provider_id;
+  return {
+    protection,
+    kind,
+    providerId,
+    providerClass: provider.class,
+    providerWeightPct: provider.pct,
+    marketValue: pledge.left,
+    value: amount,
+    mismatched,
+  };
+}
+
+export function coverOfProperty(pledge: Pledge, item: Item, scope: Scope): Cover {
+  const { slicing, slice } = reachOf(pledge, scope);
+  const value = pledge.left === pledge.value ? slice : shareOf(slice, pledge.left, pledge.value);
+  const providerWeightPct = slicing?.value.weight ?? item.weightPct;
+  return {
+    protection: pledge.protection,
+    kind: 'property',
+    providerId: undefined,
+    providerClass: 'property',
+    providerWeightPct,
+    marketValue: pledge.left,
+    value: lesser(value, item.total),
+    mismatched: false,
+  };
+}
+
+export function inOrderOfUse(covers: Cover[]): Cover[] {
+  return covers.length < 2
+    ? covers
+    : covers.sort((a, b) => a.providerWeightPct - b.providerWeightPct || compareIds(a.protection.id, b.protection.id));
+}
+
+/** A shared pledge's cover of one item, with what all that is left of it would cover. */
+function wholeCoverOf(pledge: Pledge, item: Item, scope: Scope): [Cover, bigint] | undefined {
+  if (flawOf(pledge, scope)) return undefined;
+  if (isProperty(pledge.protection)) {
+    const { slice } = reachOf(pledge, scope);
+    return [coverOfProperty(pledge, item, scope), shareOf(slice, pledge.left, pledge.value)];
+  }
+  const outcome = scope.law.rules.protection.recognise(pledge, item, scope);
+  return isRefusal(outcome) ? undefined : [coverOfOffer(outcome), outcome.worth];
+}
+
+/** Gives an item its share of the shared pledges, whether or not they lower its weight, and takes that from the pool. */
+export function addSharedCovers(covers: Cover[], pool: Pool, item: Item, triedMax: number, scope: Scope): void {
+  let room = item.total - sumOf(covers, (cover) => cover.value);
+  const candidates: [Pledge, Cover, bigint][] = [];
+  let found = 0n;
+  for (const pledge of pool.keys()) {
+    if (room <= 0n || (found >= room && candidates.length >= triedMax)) break;
+    const whole = pledge.left > 0n ? wholeCoverOf(pledge, item, scope) : undefined;
+    if (pledge.left === 0n || (whole?.[0].kind === 'property' && whole[1] === 0n)) pool.delete(pledge);
+    if (!whole || whole[0].value === 0n) continue;
+    candidates.push([pledge, ...whole]);
+    found += whole[0].value;
+  }
+  for (const [pledge, cover, worth] of candidates.sort((a, b) => a[1].providerWeightPct - b[1].providerWeightPct)) {
+    const value = lesser(cover.value, room);
+    if (value <= 0n) break;
+    const marketValue = lesser(pledge.left, shareOf(pledge.left, value, worth));
+    covers.push({ ...cover, marketValue, value });
+    pledge.left -= marketValue;
+    room -= value;
+  }
+}

@@ -1,0 +1,25 @@
+import { basisOf } from '../../law/citation';
+import { byId } from '../../values/order';
+import type { Obligor } from '../directory';
+import type { Scope } from '../scope';
+import { valueDerivatives } from './derivatives';
+import { isFinancing, itemOf, type Item } from './item';
+
+/** The obligor's exposures that can be valued, in the order of their ids. */
+export function itemsOf({ party, exposures }: Obligor, scope: Scope): Item[] {
+  const items: Item[] = [];
+  let hasDerivatives = false;
+  for (const exposure of exposures.length > 1 ? exposures.toSorted(byId) : exposures) {
+    const item = itemOf(exposure, party, scope);
+    if (item) items.push(item);
+    hasDerivatives ||= exposure.type === 'derivative';
+  }
+  if (hasDerivatives) valueDerivatives(items, scope);
+  const { clearedAtZero } = scope.law.rules.derivatives;
+  if (clearedAtZero && party.record?.central_counterparty)
+    for (const item of items.filter(({ nature, exposure }) => nature === 'derivative' || isFinancing(exposure))) {
+      item.drawn = 0n;
+      item.valuation = () => basisOf(clearedAtZero, 'A trade with a central counterparty has no exposure value');
+    }
+  return items;
+}

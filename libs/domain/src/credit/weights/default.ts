@@ -1,0 +1,61 @@
+import type { Cited } from '../../law/citation';
+import { formatMoney, percentOf, type Money, type Percent } from '../../values/money';
+import type { DefaultRules } from '../rules';
+import type { Item } from '../value/item';
+import type { Weight } from './weight';
+
+/** Each item by itself: more than so many days late with more than so much. */
+export function pastDueByItem(rule: Cited<{ readonly days: number; readonly euros: Money }>): DefaultRules['mark'] {
+  const { days, euros } = rule.value;
+  return (items, { law }) => {
+    for (const item of items)
+      item.defaulted = (item.exposure.days_past_due ?? 0) > days && item.overdue > law.euros(euros);
+  };
+}
+
+export interface Materiality {
+  readonly ofDrawn: Percent;
+  readonly orEuros: Money;
+  readonly atLeastEuros: Money;
+}
+
+/** Arrears are material by the obligor's totals. Default then spreads to all of its items that are not retail. */
+export function defaultByObligor(days: Cited<number>, materiality: Cited<Materiality>): DefaultRules['mark'] {
+  const { ofDrawn, orEuros, atLeastEuros } = materiality.value;
+  return (items, { law }) => {
+    let overdue = 0n;
+    let drawn = 0n;
+    for (const item of items) {
+      if (item.overdue !== 0n) overdue += item.overdue;
+      drawn += item.grossDrawn;
+    }
+    const isMaterial =
+      overdue !== 0n &&
+      overdue >= law.euros(atLeastEuros) &&
+      (overdue > percentOf(drawn, ofDrawn) || overdue > law.euros(orEuros));
+    const hasDefaulted = ({ exposure, party, overdue: late }: Item): boolean =>
+      (isMaterial && late > 0n && (exposure.days_past_due ?? 0) > days.value) ||
+      exposure.unlikely_to_pay === true ||
+      party.record?.insolvent === true;
+    if (items.some(hasDefaulted)) for (const item of items) item.defaulted = !item.retail || hasDefaulted(item);
+  };
+}
+
+/** The weight of the part of a defaulted item that is left when `protectedPart` has been taken out. */
+export function defaultedWeight(item: Item, protectedPart: Money, rules: DefaultRules): Weight {
+  const gross = item.drawn + item.offBalance + item.provision - protectedPart;
+  const { fromPct, weight } = rules.provisioned.value;
+  const isProvisioned = item.provision > 0n && item.provision >= percentOf(gross, fromPct);
+  return {
+    class: 'past_due',
+    pct: isProvisioned ? weight : rules.weight.value,
+    source: isProvisioned ? rules.provisioned : rules.weight,
+    reason: `In default, with ${isProvisioned ? 'at least' : 'less than'} ${fromPct} % of the unprotected part provided for`,
+    inputs: () => ({
+      days_past_due: String(item.exposure.days_past_due ?? 0),
+      overdue: formatMoney(item.overdue),
+      provision: formatMoney(item.provision),
+      unprotected_gross: formatMoney(gross),
+    }),
+  };
+}
