@@ -1,5 +1,7 @@
 import { emptyBook, KIND_NAMES, type Book, type Institution, type KindName } from '@kapital/domain';
 import { Findings } from './findings';
+import { fireRecordsOf, isFireFile } from './fire/fire-files';
+import { fireJobs, standInInstitution } from './fire/fire-jobs';
 import { LIMITS, type Limits } from './limits';
 import type { Change, Reading } from './reading';
 import { readTable } from './rows/read-table';
@@ -7,7 +9,7 @@ import { RecordStore } from './rows/record-store';
 import { dateFormatAt, decimalAt, encodingAt, parseBookSettings, type BookSettings } from './sources/mapping';
 import { textOfFile } from './sources/open-file';
 import { planJobs, SETTINGS_FILE, type Job } from './sources/plan';
-import { shelfInMemory, shelfOnDisk, type NamedBytes, type Shelf } from './sources/source-file';
+import { shelfInMemory, shelfOnDisk, type NamedBytes, type Shelf, type SourceFile } from './sources/source-file';
 import { ecbRatesTable, isEcbTable } from './tables/ecb-rates';
 
 export const FORMATS = ['kapital', 'fire'] as const;
@@ -39,21 +41,35 @@ class BookReader {
   }
 
   async read(name: string, open: () => Shelf): Promise<Reading> {
-    const { findings, limits } = this;
     try {
       const shelf = open();
       const settings = await this.settingsOf(shelf);
-      if (findings.faults.length > 0) return this.reading();
-      const jobs = await planJobs(shelf, settings.mappings, { limits, findings, encoding: settings.encoding });
-      // The institution comes first, since its date and currency bear on the other files.
-      const isInstitution = (job: Job): boolean => job.mapping.kind === 'institution';
-      for (const job of jobs.filter(isInstitution)) this.run(job, settings);
-      this.checkInstitution(name);
-      for (const job of jobs.filter((each) => !isInstitution(each))) this.run(job, settings);
+      if (this.findings.faults.length === 0) await this.readShelf(shelf, settings);
     } catch (error) {
-      findings.caught({ file: name }, error);
+      this.findings.caught({ file: name }, error);
     }
     return this.reading();
+  }
+
+  private async readShelf(shelf: Shelf, settings: BookSettings): Promise<void> {
+    const { findings, limits, options } = this;
+    const opening = { limits, findings, encoding: settings.encoding };
+    const isFire = (file: SourceFile): boolean =>
+      options.format === 'fire' && isFireFile(file) && !settings.mappings.some((mapping) => mapping.file === file.name);
+    const jobs = await planJobs(
+      { ...shelf, files: shelf.files.filter((file) => !isFire(file)) },
+      settings.mappings,
+      opening,
+    );
+    const fire = shelf.files.filter(isFire).flatMap((file) => fireRecordsOf(file, opening));
+    const runAll = (list: readonly Job[]): void => list.forEach((job) => this.run(job, settings));
+
+    // The institution comes first, since its date and currency bear on the other files.
+    const own = jobs.filter(({ mapping }) => mapping.kind === 'institution');
+    runAll(own.length === 0 && options.requireInstitution ? standInInstitution(fire, opening) : own);
+    this.checkInstitution(shelf.name);
+    runAll(jobs.filter((job) => !own.includes(job)));
+    runAll(fireJobs(fire, { ...options.institution, ...this.institutions()[0] }, opening));
   }
 
   private async settingsOf(shelf: Shelf): Promise<BookSettings> {

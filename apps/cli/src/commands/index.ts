@@ -1,5 +1,9 @@
 import type { Command } from 'commander';
 import { registerCalc } from './calc';
+import { registerCheck } from './check';
+import { registerCompare } from './compare';
+import { registerExplain } from './explain';
+import { registerInit } from './init';
 
 /**
  * In the order of `--help`. Each file here only declares its command, and loads the work with `import()` when it runs,
@@ -7,5 +11,9 @@ import { registerCalc } from './calc';
  */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   // One line for each command.
+  registerInit,
+  registerCheck,
   registerCalc,
+  registerExplain,
+  registerCompare,
 ];

@@ -48,8 +48,6 @@ function countryCodesByName(): Map<string, string> {
 export const normaliseCountry: Normaliser = (text) =>
   (text.length > 3 ? (countryCodes ??= countryCodesByName()).get(fold(text)) : undefined) ?? text.toUpperCase();
 
-/** What a rating's grade becomes when the row says that there is no rating. */
-export const NOT_RATED = 'NR';
 const NOT_RATED_WORDS: ReadonlySet<string> = new Set([
   'nr',
   'wr',
@@ -63,7 +61,7 @@ const NOT_RATED_WORDS: ReadonlySet<string> = new Set([
 
 /** Leaves out the outlook and the agencies' markers, as in `(P)Baa1`, `AA− (stable)`, `BBB+ *-` and `AAu`. */
 export const normaliseGrade: Normaliser = (text) => {
-  if (NOT_RATED_WORDS.has(fold(text))) return NOT_RATED;
+  if (NOT_RATED_WORDS.has(fold(text))) return 'NR';
   return text
     .replace(/[−–‒]/g, '-')
     .replace(/\([^()]*\)|\*[-+]?|[/, ](?:stable|positive|negative|developing)$/gi, '')

@@ -3,7 +3,7 @@ import { KINDS, type FieldFault, type KindName } from '@kapital/domain';
 import { Column, type ColumnSpec } from '../columns/column';
 import type { Verdict } from '../columns/convention';
 import type { ColumnVerdicts } from '../columns/verdicts';
-import { NOT_RATED } from '../columns/words';
+
 import { columnsOfKind, ENVELOPE_FIELDS } from '../names/names';
 import type { Fallbacks, Mapping } from '../sources/mapping';
 import { NumberCell, type Cell } from '../tables/table';
@@ -62,7 +62,7 @@ export class RowReader {
   private readonly headingCurrencies: readonly (string | undefined)[];
   private readonly plain: string[];
   private readonly validate: (cells: readonly string[]) => RowReading;
-  private readonly at: Readonly<Record<'id' | 'version' | 'deleted' | 'grade', number>>;
+  private readonly at: Readonly<Record<'id' | 'version' | 'deleted', number>>;
   private readonly kind: KindName;
 
   constructor(
@@ -85,7 +85,6 @@ export class RowReader {
       id: names.indexOf('id'),
       version: names.indexOf('version'),
       deleted: names.indexOf('deleted'),
-      grade: mapping.kind === 'rating' ? names.indexOf('grade') : -1,
     };
   }
 
@@ -105,7 +104,7 @@ export class RowReader {
       }
       if (column.unit !== undefined) marked = true;
     }
-    const ordinary = where.version < 0 && where.deleted < 0 && (where.grade < 0 || plain[where.grade] !== NOT_RATED);
+    const ordinary = where.version < 0 && where.deleted < 0;
     const reading = ordinary ? this.validate(plain) : this.readEnveloped();
     if (refused) {
       const others = reading.faults?.filter(({ field }) => !refused.some((fault) => fault.field === field));
@@ -118,8 +117,8 @@ export class RowReader {
     const { plain, at } = this;
     const versionText = plain[at.version];
     const version = versionText ? readVersion(versionText) : undefined;
-    // "NR" says that there is no rating, and takes an earlier one away.
-    const deleted = plain[at.deleted] === 'true' || plain[at.grade] === NOT_RATED;
+
+    const deleted = plain[at.deleted] === 'true';
     const reading = deleted ? this.readIdAlone() : this.validate(plain);
     if (version instanceof Refusal)
       return { faults: [...(reading.faults ?? []), { field: 'version', message: version.message }] };

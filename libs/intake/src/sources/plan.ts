@@ -25,7 +25,8 @@ function noticeUnread(place: Place, name: string, findings: Findings): void {
   const files = KIND_NAMES.map((kind) => KINDS[kind].file);
   const nearest = files.find((file) => fold(name).includes(fold(file))) ?? nearestName(name, files);
   const advice = nearest ? `If it holds ${nearest}, name it so` : 'If it is part of the book, name it after its kind';
-  findings.notice('unknown_file', place, `was not read. ${advice}, or map it in book.yaml.`);
+  const fire = formOf(place.file) === 'json' ? ' A FIRE file needs --format fire.' : '';
+  findings.notice('unknown_file', place, `was not read. ${advice}, or map it in book.yaml.${fire}`);
 }
 
 const isEmpty = (table: Table): boolean => firstRows(table, 1).length === 0;
