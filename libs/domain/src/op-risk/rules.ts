@@ -20,6 +20,7 @@ export interface IndicatorRules {
 
 export interface StandardisedRules {
   readonly average: Citation;
+  readonly byLine: Citation;
   readonly rates: Cited<Readonly<Record<BusinessLine, Percent>>>;
   readonly unassignedRate: Cited<Percent>;
   readonly tradingRelief?: Cited<{ readonly shareMin: Percent; readonly rate: Percent } | null>;

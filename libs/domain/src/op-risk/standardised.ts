@@ -124,7 +124,7 @@ export function standardisedPart(
     year,
     lines: byLine(items).map(([id, rows]) => ({ id, amount: indicatorOf(rows, indicator) })),
   }));
-  sheet.step(indicator.items, 'Net interest and non-interest income of each business line');
+  sheet.step(rules.byLine, 'Net interest and non-interest income of each business line');
   const years = withAlternativeIndicator(fromIncome, statements, rules, sheet);
   if (years.some(({ lines }) => lines.some(({ id, amount }) => id === 'unassigned' && amount !== 0n))) {
     sheet.step(rules.unassignedRate, `Income with no business line takes ${rules.unassignedRate.value} %`);

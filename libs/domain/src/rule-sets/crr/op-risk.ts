@@ -57,6 +57,7 @@ export const CRR_OP_RISK: ApproachRules = {
     ],
   },
   standardised: {
+    byLine: art('Art. 317(1)', null),
     average: art('Art. 317(2)', null),
     rates: art('Art. 317(4)', {
       corporate_finance: 18,

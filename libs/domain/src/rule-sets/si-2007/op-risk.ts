@@ -90,6 +90,7 @@ export const si2007OpRisk = (date: IsoDate): ApproachRules => ({
       agency_services: 15,
       asset_management: 12,
     }),
+    byLine: art('Art. 12', null),
     unassignedRate: art('Art. 13(c)', 18),
     tradingRelief: asOf(TRADING_RELIEF, date),
   },
