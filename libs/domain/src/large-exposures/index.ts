@@ -1,16 +1,27 @@
 import type { Context } from '../book/context';
 import type { Obligor, ObligorAssessment, Surroundings } from '../credit';
+import { countriesOn } from '../credit/countries';
 import type { LimitBase } from '../own-funds/shapes';
-import type { Book } from '../records/kinds';
-import type { LIMIT_KINDS } from '../records/limits';
+import { limitRulesOf, whyNoLimitRules } from '../rule-sets/large-exposures';
 import type { Money } from '../values/money';
+import { compareIds } from '../values/order';
 import type { Tally } from '../values/tally';
-import type { Concentrations, GroupPosition, GroupVerdict, Headroom, LargeExposuresOutcome, Position } from './shapes';
+import { grossOf } from './amounts';
+import { idleJudge, judgeOf } from './judge/judge';
+import { limitPermissionsOf, yardstickOf, type LimitBook } from './judge/yardstick';
+import { measurePositions } from './positions/measure';
+import type { LimitJudge, Position } from './shapes';
 
 export * from './groups';
 export * from './shapes';
+export { amountAt, amountsUnder, grossOf, INSTRUMENTS, netOf, sumUnder, tradingNetOf } from './amounts';
+export type { Instrument, PositionName } from './amounts';
+export { PROSPECT_LOAN } from './judge/headroom';
+export type { LimitBook } from './judge/yardstick';
+export { UNKNOWN_CLIENT } from './positions/ledger';
 
-export type LimitBook = Pick<Book, keyof typeof LIMIT_KINDS | 'figure'>;
+/** The `figure` records that large exposures read: none. */
+export const LIMIT_FIGURES: Readonly<Record<string, string>> = {};
 
 /** At most one position for each party. Empty for an asset with no counterparty. */
 export type PositionMeasure = (
@@ -19,41 +30,32 @@ export type PositionMeasure = (
   surroundings: Surroundings,
 ) => Position[];
 
-export function positionMeasureOf(_context: Context): PositionMeasure {
-  return () => [];
+export function positionMeasureOf(context: Context): PositionMeasure {
+  const rules = limitRulesOf(context);
+  if (!rules) return () => [];
+  const law = {
+    context,
+    rules: rules.measure,
+    specificRisk: rules.trading.specificRisk,
+    countries: countriesOn(context.lawDate),
+  };
+  return (obligor, assessment, surroundings) => measurePositions(obligor, assessment.workings, surroundings, law);
 }
 
 /** The largest of a group's amounts that any threshold is held against. The same under every rule set. */
-export function sizeOf(_tally: Readonly<Tally>): Money {
-  return 0n;
+export function sizeOf(tally: Readonly<Tally>): Money {
+  return grossOf(tally);
 }
 
-/** The client of a headroom question. `tally` is the position that one more unit of an unsecured loan to it would add. */
-export interface Prospect {
-  readonly id: string;
-  readonly country: string | undefined;
-  readonly group: GroupPosition;
-  readonly tally: Readonly<Tally>;
-}
-
-export interface LimitJudge {
-  /** A group below this size, and named by no limit or permission, can change nothing in `assess`. Above zero; undefined when nothing is judged. */
-  readonly watchLine: Money | undefined;
-  assess(concentrations: Concentrations): LargeExposuresOutcome;
-  verdict(group: GroupPosition, concentrations: Pick<Concentrations, 'groupOf'>): GroupVerdict | undefined;
-  headroom(prospect: Prospect, concentrations: Omit<Concentrations, 'groups'>): Headroom;
-}
-
-export function limitJudgeOf(_book: LimitBook, _base: LimitBase | null, _context: Context): LimitJudge {
-  return {
-    watchLine: undefined,
-    assess: () => ({ section: null, tradingExcess: '0', conditions: [], notices: [] }),
-    verdict: () => undefined,
-    headroom: ({ id, group }) => ({ counterparty_id: id, group_id: group.id, headroom: null, limits: [] }),
-  };
+export function limitJudgeOf(book: LimitBook, base: LimitBase | null, context: Context): LimitJudge {
+  const rules = limitRulesOf(context);
+  if (!rules) return idleJudge(book, context, 'no_large_exposure_rules', whyNoLimitRules(context));
+  if (!base) return idleJudge(book, context, 'no_large_exposure_capital', 'the book has no capital items');
+  return judgeOf(book, yardstickOf(base, rules, context));
 }
 
 /** The parties that a limit, permission or other record of this subject names. */
-export function namedParties(_book: LimitBook, _context: Context): string[] {
-  return [];
+export function namedParties(book: LimitBook, context: Context): string[] {
+  const records = [...book.internal_limit, ...book.trading_excess, ...limitPermissionsOf(context)];
+  return [...new Set(records.flatMap((record) => record.counterparty_id ?? []))].sort(compareIds);
 }

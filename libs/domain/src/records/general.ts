@@ -81,6 +81,7 @@ const permission = defineKind({
     end_date: { type: 'date', doc: 'Its last day.' },
     counterparty_id: { type: 'id', refers: 'counterparty', doc: 'The client that it concerns, if any.' },
     amount: { type: 'money', doc: "The most that it allows, in the institution's currency." },
+    share_pct: { type: 'percent', max: 100, doc: 'The share that it exempts; by default all that the law allows.' },
     reference: { type: 'text', doc: "The supervisor's reference." },
   },
   check: ({ start_date, end_date }) =>

@@ -159,6 +159,7 @@ const tradingExcess = defineKind({
 
 export const LIMIT_KINDS = { internal_limit: internalLimit, trading_excess: tradingExcess };
 
+export type LimitedRecord = RecordOf<typeof LIMIT_HOLDING_FIELDS> & { readonly currency?: string };
 export type InternalLimit = RecordOf<typeof internalLimit.fields>;
 export type TradingExcessRecord = RecordOf<typeof tradingExcess.fields>;
 export type LimitPermissionType = (typeof LIMIT_PERMISSIONS)[number];
