@@ -49,6 +49,7 @@ export function capitalOf(institution: Row, rows: Rows, { rwa, opRisk, leverage,
     line: (id: string) => funds.lines.find((line) => line.id === id)?.amount,
     alerts: outcome.conditions.map(({ type, subject }) => `${type} ${subject}`),
     codes: outcome.notices.map(({ code, subject }) => `${code} ${subject}`),
+    treatments: () => treatHoldings(book, context),
     /** Each holding's parts as `amount treatment`. */
     parts: () =>
       Object.fromEntries(

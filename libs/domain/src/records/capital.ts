@@ -1,5 +1,6 @@
 import { capitalItem } from './capital-item';
 import { defineKind, ID, type RecordOf } from './field';
+import { checkLimitFields, LIMIT_HOLDING_FIELDS } from './limits';
 
 export { CAPITAL_ITEM_LABELS, CAPITAL_ITEM_TYPES, type CapitalItem, type CapitalItemType } from './capital-item';
 
@@ -90,12 +91,14 @@ const holding = defineKind({
       type: 'money',
       doc: "The part above the Banking Act's limits on non-financial holdings (si-1999).",
     },
+    ...LIMIT_HOLDING_FIELDS,
   },
-  check: ({ amount, excess_amount = 0n, share_pct = 0, indirect_share_pct = 0 }) => {
+  check: (record) => {
+    const { amount, excess_amount = 0n, share_pct = 0, indirect_share_pct = 0 } = record;
     if (excess_amount > amount) return { field: 'excess_amount', message: 'is more than amount; correct one of them' };
     return share_pct + indirect_share_pct > 100
       ? { field: 'indirect_share_pct', message: 'and share_pct add up to more than 100; correct one of them' }
-      : undefined;
+      : checkLimitFields(record);
   },
 });
 

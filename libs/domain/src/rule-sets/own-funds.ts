@@ -1,10 +1,16 @@
 import type { Context } from '../book/context';
+import { commonEquityRegime } from '../own-funds/common-equity/regime';
 import { noCapitalRules } from '../own-funds/no-rules';
+import { paymentsRegime } from '../own-funds/payments/regime';
 import type { CapitalRegime } from '../own-funds/regime';
 import { threeTierRegime } from '../own-funds/three-tier/regime';
+import { twoTierRegime } from '../own-funds/two-tier/regime';
 import type { RuleSetId } from '../records/general';
+import { crrOwnFunds } from './crr/own-funds';
+import { OWN_FUNDS_1999 } from './si-1999/own-funds';
 import { BANK_OWN_FUNDS_2007, SAVINGS_BANK_OWN_FUNDS_2007 } from './si-2007/own-funds-banks';
 import { BROKERAGE_OWN_FUNDS_2012, BROKERAGE_OWN_FUNDS_FROM } from './si-2007/own-funds-brokerages';
+import { paymentOwnFunds } from './si-payments/own-funds';
 
 function regimeOf2007({ institution, lawDate }: Context): CapitalRegime {
   if (institution.type === 'savings_bank') return threeTierRegime(SAVINGS_BANK_OWN_FUNDS_2007);
@@ -17,11 +23,11 @@ function regimeOf2007({ institution, lawDate }: Context): CapitalRegime {
 }
 
 const REGIMES: Readonly<Record<RuleSetId, (context: Context) => CapitalRegime>> = {
-  'si-1999': () => noCapitalRules('Kapital has no own-funds rules for this rule set.'),
+  'si-1999': () => twoTierRegime(OWN_FUNDS_1999),
   'si-2007': regimeOf2007,
-  crr: () => noCapitalRules('Kapital has no own-funds rules for this rule set.'),
-  crr3: () => noCapitalRules('Kapital has no own-funds rules for this rule set.'),
-  'si-payments': () => noCapitalRules('Kapital has no own-funds rules for this rule set.'),
+  crr: (context) => commonEquityRegime(crrOwnFunds(context)),
+  crr3: (context) => commonEquityRegime(crrOwnFunds(context)),
+  'si-payments': (context) => paymentsRegime(paymentOwnFunds(context)),
   'si-resolution': () => noCapitalRules('A branch has no own funds of its own.'),
 };
 

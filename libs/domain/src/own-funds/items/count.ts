@@ -70,6 +70,8 @@ function applyRule<Role extends string>(
     .filter(({ side, share }) => share.value !== 0 && side !== (amount < 0n ? 'gain' : 'loss'))
     .map((posting) => entryOf(item, posting.of ? inOwnCurrency(item[posting.of] ?? 0n) : remaining, posting));
   const reasons = [...(measured ? [measured.basis] : []), ...(runOff && remaining < eligible ? [runOff.basis] : [])];
+  const [first] = rule.postings;
+  if (first && entries.length === 0) reasons.push(basisOf(first.share, 'No part of it is counted or deducted'));
   return { item, amount, eligible, runOff, entries, reasons };
 }
 

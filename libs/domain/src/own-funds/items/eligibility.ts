@@ -5,7 +5,11 @@ import { atLeastZero, type Percent } from '../../values/money';
 import { tidyPercent } from '../statement/amounts';
 import type { ItemRule, ItemTest, Measure, Posting } from './rule';
 
-function failsWhen(citation: Citation, reason: string, fails: (item: CapitalItem, date: IsoDate) => unknown): ItemTest {
+export function failsWhen(
+  citation: Citation,
+  reason: string,
+  fails: (item: CapitalItem, date: IsoDate) => unknown,
+): ItemTest {
   return (item, date) => (fails(item, date) ? basisOf(citation, reason) : undefined);
 }
 
