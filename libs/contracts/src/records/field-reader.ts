@@ -1,4 +1,4 @@
-import { isIsoDate, money, type Field, type FieldType } from '@kapital/domain';
+import { isIsoDate, money, MONEY_DECIMALS, type Field, type FieldType } from '@kapital/domain';
 import { nearestName } from './suggest';
 
 /** Why a value was refused, and how to mend it. */
@@ -51,11 +51,48 @@ function numeric(field: Field, convert: (plain: string) => FieldValue | Refusal)
   };
 }
 
+const SHORT_DIGITS_MAX = 15;
+const UNITS_PER_DIGIT: readonly bigint[] = Array.from(
+  { length: MONEY_DECIMALS + 1 },
+  (_, decimals) => 10n ** BigInt(MONEY_DECIMALS - decimals),
+);
+const [POINT, ZERO, NINE, SPACE, TILDE] = [46, 48, 57, 32, 126];
+
+/** Most amounts are a few unsigned digits. Those make a whole number below 2^53, which a double holds exactly. */
+function shortAmount(text: string): bigint | undefined {
+  if (text.length > SHORT_DIGITS_MAX) return undefined;
+  let digits = 0;
+  let decimals = 0;
+  for (let at = 0; at < text.length; at += 1) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= NINE) digits = digits * 10 + (code - ZERO);
+    else if (code === POINT && decimals === 0 && at < text.length - 1) decimals = text.length - 1 - at;
+    else return undefined;
+  }
+  const units = UNITS_PER_DIGIT[decimals];
+  return units && BigInt(digits) * units;
+}
+
+function amount(field: Field): FieldReader {
+  const read = numeric(field, money);
+  return field.positive || field.max !== undefined ? read : (text) => shortAmount(text) ?? read(text);
+}
+
+function isPrintableAscii(text: string): boolean {
+  for (let at = 0; at < text.length; at += 1) {
+    const code = text.charCodeAt(at);
+    if (code < SPACE || code > TILDE) return false;
+  }
+  return true;
+}
+
 function textual(lengthMax: number, forbidden: RegExp): FieldReader {
   return (text) => {
     if (text.length > lengthMax)
       return new Refusal(`${quoted(text)} is too long; shorten it to ${lengthMax} characters`);
-    return forbidden.test(text) ? new Refusal(`${quoted(text)} holds a control character; remove it`) : text;
+    return !isPrintableAscii(text) && forbidden.test(text)
+      ? new Refusal(`${quoted(text)} holds a control character; remove it`)
+      : text;
   };
 }
 
@@ -80,7 +117,7 @@ const withoutSpareZeros = (plain: string): string =>
 const READERS: Readonly<Record<FieldType, (field: Field) => FieldReader>> = {
   id: () => textual(ID_LENGTH_MAX, /[\p{Cc}\p{Cs}]/u),
   text: () => textual(TEXT_LENGTH_MAX, /[^\P{Cc}\t\r\n]|\p{Cs}/u),
-  money: (field) => numeric(field, money),
+  money: amount,
   percent: (field) => numeric(field, (plain) => Number(Number(plain).toFixed(PERCENT_DECIMALS_MAX))),
   decimal: (field) => numeric(field, withoutSpareZeros),
   number: (field) => numeric(field, Number),

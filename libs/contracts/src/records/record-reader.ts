@@ -1,5 +1,13 @@
-import { formatExact, KINDS, money, type FieldFault, type KindName, type RecordOfKind } from '@kapital/domain';
-import { fieldReaderOf, Refusal, type FieldValue } from './field-reader';
+import {
+  formatExact,
+  KINDS,
+  money,
+  type Field,
+  type FieldFault,
+  type KindName,
+  type RecordOfKind,
+} from '@kapital/domain';
+import { fieldReaderOf, type FieldValue, type Refusal } from './field-reader';
 
 export type RecordReading<Name extends KindName = KindName> =
   | { readonly record: RecordOfKind<Name>; readonly faults?: undefined }
@@ -17,27 +25,40 @@ function defaultsOf(kind: KindName): [string, FieldValue][] {
   });
 }
 
-/**
- * The one validator behind files, HTTP and Kafka. `columns` names the field of each cell; other names are passed over.
- * Cells hold plain forms, and an empty one is an absent field.
- */
-export function rowReaderOf<Name extends KindName>(kind: Name, columns: Cells): (cells: Cells) => RecordReading<Name> {
-  const { fields, check } = KINDS[kind];
-  const defaults = defaultsOf(kind);
-  const required = Object.keys(fields).filter((name) => fields[name]?.required);
-  const readers = columns.flatMap((name, at) => {
-    const field = name !== undefined && Object.hasOwn(fields, name) ? fields[name] : undefined;
-    return field && name !== undefined ? [{ name, at, read: fieldReaderOf(field) }] : [];
-  });
+/** What each column's `FieldReader` gave; undefined for an empty cell. */
+export type CellValues = readonly (FieldValue | Refusal | undefined)[];
 
-  return (cells) => {
-    const record: Record<string, FieldValue> = {};
+function fieldOf(kind: KindName, name: string | undefined): Field | undefined {
+  const { fields } = KINDS[kind];
+  return name !== undefined && Object.hasOwn(fields, name) ? fields[name] : undefined;
+}
+
+/** The second half of `rowReaderOf`, for a caller that reads the fields itself so as to remember repeated cells. */
+export function recordBuilderOf<Name extends KindName>(
+  kind: Name,
+  columns: Cells,
+): (values: CellValues) => RecordReading<Name> {
+  const { fields, check } = KINDS[kind];
+  const slots = columns.flatMap((name, at) => (name !== undefined && fieldOf(kind, name) ? [{ name, at }] : []));
+  const required = Object.keys(fields).filter((name) => fields[name]?.required);
+  // Copies of one blank share a shape, which makes a million records quicker to build and to read.
+  const blank: Record<string, FieldValue | undefined> = JSON.parse(
+    JSON.stringify(
+      Object.fromEntries(
+        [...slots.map(({ name }) => name), ...defaultsOf(kind).map(([name]) => name)].map((name) => [name, null]),
+      ),
+    ),
+  );
+  for (const name in blank) blank[name] = undefined;
+  for (const [name, value] of defaultsOf(kind)) blank[name] = value;
+
+  return (values) => {
+    const record = { ...blank };
     let faults: FieldFault[] | undefined;
-    for (const { name, at, read } of readers) {
-      const text = cells[at]?.trim();
-      if (!text) continue;
-      const value = read(text);
-      if (value instanceof Refusal) (faults ??= []).push({ field: name, message: value.message });
+    for (const { name, at } of slots) {
+      const value = values[at];
+      if (value === undefined) continue;
+      if (typeof value === 'object') (faults ??= []).push({ field: name, message: value.message });
       else record[name] = value;
     }
     for (const name of required) {
@@ -45,10 +66,28 @@ export function rowReaderOf<Name extends KindName>(kind: Name, columns: Cells): 
       (faults ??= []).push({ field: name, message: `is missing; every ${kind} needs it` });
     }
     if (faults) return { faults };
-    for (const [name, value] of defaults) record[name] ??= value;
     const fault = check?.(record as never);
     return fault ? { faults: [fault] } : { record: record as unknown as RecordOfKind<Name> };
   };
+}
+
+/**
+ * The one validator behind files, HTTP and Kafka. `columns` names the field of each cell; other names are passed over.
+ * Cells hold plain forms, and an empty one is an absent field.
+ */
+export function rowReaderOf<Name extends KindName>(kind: Name, columns: Cells): (cells: Cells) => RecordReading<Name> {
+  const build = recordBuilderOf(kind, columns);
+  const readers = columns.map((name) => {
+    const field = fieldOf(kind, name);
+    return field && fieldReaderOf(field);
+  });
+  return (cells) =>
+    build(
+      readers.map((read, at) => {
+        const text = cells[at]?.trim();
+        return text ? read?.(text) : undefined;
+      }),
+    );
 }
 
 /** Equal records give equal JSON, whatever the order and spelling in which their fields came. */

@@ -1,4 +1,4 @@
-import { Refusal } from '@kapital/contracts';
+import { fieldReaderOf, Refusal, type FieldValue } from '@kapital/contracts';
 import { Exact, type Field } from '@kapital/domain';
 import { fold } from '../names/fold';
 import { BrokenCell, type Cell, type NumberCell } from '../tables/table';
@@ -28,6 +28,7 @@ export interface ColumnSpec {
 
 const NUMERIC_TYPES: readonly string[] = ['money', 'percent', 'decimal', 'integer', 'number'];
 const NO_VALUE = /^(?:null|n\/a|none|\\N)$/i;
+const NINE = 57;
 const REMEMBERED_MAX = 50_000;
 /** Sums and differences in a spreadsheet leave noise well within its fifteen digits. */
 const SHEET_AMOUNT_DECIMALS = 6;
@@ -37,19 +38,23 @@ export function isNumeric(field: Field): boolean {
   return NUMERIC_TYPES.includes(field.type);
 }
 
-/** Equal cells are worked out once and share one string. */
-function remembering(normalise: Normaliser): Normaliser {
-  const known = new Map<string, string | Refusal>();
+/** Undefined is an absent field. */
+export type CellValue = FieldValue | Refusal | undefined;
+type TextReader = (text: string) => CellValue;
+
+/** Equal cells are worked out once and share one value. */
+function remembering(read: TextReader): TextReader {
+  const known = new Map<string, CellValue>();
   return (text) => {
-    let plain = known.get(text);
-    if (plain !== undefined) return plain;
-    plain = normalise(text);
-    if (known.size < REMEMBERED_MAX) known.set(text, plain);
-    return plain;
+    let value = known.get(text);
+    if (value !== undefined) return value;
+    value = read(text);
+    if (known.size < REMEMBERED_MAX) known.set(text, value);
+    return value;
   };
 }
 
-/** Reads one column's cells into plain forms, and keeps what they show of its convention. */
+/** Reads one column's cells into valid values, and keeps what they show of its convention. */
 export class Column {
   readonly decimal: Convention<DecimalMark>;
   readonly order: Convention<DateOrder>;
@@ -57,55 +62,61 @@ export class Column {
   slovenian = false;
   /** The currency or percent sign of the cell last read. Whoever checks it clears it. */
   unit: string | undefined = undefined;
-  private readonly normalise: Normaliser;
+  private readonly readText: TextReader;
 
   constructor(readonly spec: ColumnSpec) {
     this.decimal = new Convention<DecimalMark>('.', spec.decimal);
     this.order = new Convention<DateOrder>('day-first', spec.order);
+    const { codes, field, name } = spec;
     const normalise = this.normaliserOfType();
-    const { codes } = spec;
-    this.normalise = codes
-      ? remembering((text) => normalise(codes.get(text) ?? codes.get(fold(text)) ?? text))
-      : normalise;
+    const validate = fieldReaderOf(field);
+    const read: TextReader = (text) => {
+      const meant = codes ? (codes.get(text) ?? codes.get(fold(text)) ?? text) : text;
+      const plain = meant && normalise(meant);
+      if (typeof plain !== 'string') return plain;
+      return plain === '' ? undefined : validate(plain);
+    };
+    const repeats = !isNumeric(field) && field.type !== 'id' && (field.type !== 'text' || name === 'grade');
+    this.readText = repeats ? remembering(read) : read;
   }
 
-  read(cell: Cell | undefined): string | Refusal {
-    if (cell === undefined || cell === '') return '';
+  read(cell: Cell | undefined): CellValue {
+    if (cell === undefined || cell === '') return undefined;
     if (typeof cell !== 'string') return cell instanceof BrokenCell ? new Refusal(cell.cause) : this.readNumber(cell);
     const text = cell.trim();
-    return text === '' ? text : this.normalise(text);
+    return text === '' ? undefined : this.readText(text);
   }
 
-  private readNumber({ text, format }: NumberCell): string | Refusal {
+  private readNumber({ text, format }: NumberCell): CellValue {
     const { field, codes } = this.spec;
     if (isNumeric(field) && !codes?.has(text)) {
-      if (Math.abs(Number(/e(.*)/i.exec(text)?.[1] ?? 0)) > 99) return text;
+      if (Math.abs(Number(/e(.*)/i.exec(text)?.[1] ?? 0)) > 99) return this.readText(text);
       const noisy = format && !format.percent && field.type === 'money';
       const value = noisy ? new Exact(text).toDecimalPlaces(SHEET_AMOUNT_DECIMALS) : new Exact(text);
       // The exponent keeps the point from being read as grouping, and from counting as evidence.
-      return this.normalise(`${value.toFixed()}${format?.percent ? 'e2%' : 'e0'}`);
+      return this.readText(`${value.toFixed()}${format?.percent ? 'e2%' : 'e0'}`);
     }
     if (format && field.type === 'id' && Math.abs(Number(text)) >= 10 ** SHEET_DIGITS_MAX) {
       return new Refusal(
         `${text} has more digits than a spreadsheet keeps; format the column as text and fill it again`,
       );
     }
-    return this.normalise(text.padStart(format?.digits ?? 0, '0'));
+    return this.readText(text.padStart(format?.digits ?? 0, '0'));
   }
 
   private normaliserOfType(): Normaliser {
     const { name, field, power, settingsKey, dateFormat: format } = this.spec;
-    const orAbsent = (normalise: Normaliser): Normaliser =>
-      remembering((text) =>
-        text === '' || text === '-' || (NO_VALUE.test(text) && !field.values?.includes(text.toLowerCase()))
-          ? ''
-          : normalise(text),
-      );
+    const isAbsent = (text: string): boolean =>
+      text === '-' || (NO_VALUE.test(text) && !field.values?.includes(text.toLowerCase()));
+    const orAbsent =
+      (normalise: Normaliser): Normaliser =>
+      (text) =>
+        isAbsent(text) ? '' : normalise(text);
     switch (field.type) {
       case 'id':
         return field.required ? normaliseId : (text) => (text === 'NULL' ? '' : normaliseId(text));
       case 'text':
-        return name === 'grade' ? remembering(normaliseGrade) : (text) => text;
+        return name === 'grade' ? normaliseGrade : (text) => text;
       case 'choice':
         return orAbsent(choiceNormaliser(field.values ?? []));
       case 'currency':
@@ -128,7 +139,7 @@ export class Column {
           settingsKey,
           onUnit: (unit) => (this.unit = unit),
         });
-        return (text) => (text.charCodeAt(0) > 57 && NO_VALUE.test(text) ? '' : normalise(text));
+        return (text) => (text.charCodeAt(0) > NINE && NO_VALUE.test(text) ? '' : normalise(text));
       }
     }
   }

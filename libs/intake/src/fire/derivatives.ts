@@ -1,4 +1,4 @@
-import { absolute, Exact, groupBy, sumOf } from '@kapital/domain';
+import { absolute, Exact, fromExact, groupBy, sumOf, type Money } from '@kapital/domain';
 import { codeTable, partyOf, type FireRecord, type Output } from './fire-record';
 import type { Batch } from './lending';
 
@@ -14,6 +14,13 @@ const UNDERLYINGS = codeTable({
 });
 const RATE_DIGITS = 18;
 
+/** An option may state a quantity and a price, which is in whole units, in place of a notional amount. */
+function notionalOf(leg: FireRecord): Money | undefined {
+  const [quantity = '', price = ''] = [leg.text('underlying_quantity'), leg.text('underlying_price')];
+  const priced = [quantity, price].every((text) => /^-?\d{1,18}(?:\.\d+)?$/.test(text));
+  return leg.amount('notional_amount') ?? (priced ? fromExact(new Exact(quantity).times(price)) : undefined);
+}
+
 /** The legs of one deal are one contract. It is stated in the currency of the leg that carries its market value. */
 function addDeal(legs: readonly FireRecord[], batch: Batch, output: Output): void {
   const valued = legs.filter((leg) => leg.amount('mtm_dirty') !== undefined);
@@ -25,7 +32,7 @@ function addDeal(legs: readonly FireRecord[], batch: Batch, output: Output): voi
   if (valued.some((leg) => leg.currency !== main.currency))
     return leaveOut('its legs have market values in two currencies; give the deal in exposures', true);
   const alike = legs.filter((leg) => leg.currency === main.currency);
-  const notionals = alike.flatMap((leg) => leg.amount('notional_amount') ?? []).map(absolute);
+  const notionals = alike.flatMap((leg) => notionalOf(leg) ?? []).map(absolute);
   if (notionals.length === 0) return leaveOut('it has no notional_amount; give it in exposures', true);
   const underlying = UNDERLYINGS.get(main.text('asset_class')) ?? 'other';
   if (underlying === 'credit')

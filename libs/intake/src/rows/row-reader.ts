@@ -1,10 +1,10 @@
-import { fieldReaderOf, Refusal, rowReaderOf } from '@kapital/contracts';
-import { KINDS, type FieldFault, type KindName } from '@kapital/domain';
-import { Column, type ColumnSpec } from '../columns/column';
+import { recordBuilderOf, Refusal, type CellValues } from '@kapital/contracts';
+import { KINDS, type FieldFault } from '@kapital/domain';
+import { Column, type CellValue, type ColumnSpec } from '../columns/column';
 import type { Verdict } from '../columns/convention';
 import type { ColumnVerdicts } from '../columns/verdicts';
 
-import { columnsOfKind, ENVELOPE_FIELDS } from '../names/names';
+import { columnsOfKind } from '../names/names';
 import type { Fallbacks, Mapping } from '../sources/mapping';
 import { NumberCell, type Cell } from '../tables/table';
 import type { Source } from './layout';
@@ -52,18 +52,15 @@ function specOf(name: string, mapping: Mapping, fallbacks: Fallbacks, verdicts?:
 /** A number in book.yaml is YAML's, not the file's. */
 const constantCell = (text = ''): Cell => (/^-?\d+\.\d+$/.test(text) ? new NumberCell(text) : text);
 
-const readVersion = fieldReaderOf(ENVELOPE_FIELDS.version);
-
 /** Turns the cells of one table's rows into valid records. */
 export class RowReader {
   readonly columns: readonly Column[];
   private readonly positions: readonly number[];
   private readonly constants: readonly Cell[];
   private readonly headingCurrencies: readonly (string | undefined)[];
-  private readonly plain: string[];
-  private readonly validate: (cells: readonly string[]) => RowReading;
+  private readonly values: CellValue[];
+  private readonly build: (values: CellValues) => RowReading;
   private readonly at: Readonly<Record<'id' | 'version' | 'deleted', number>>;
-  private readonly kind: KindName;
 
   constructor(
     mapping: Mapping,
@@ -72,15 +69,15 @@ export class RowReader {
     verdicts?: readonly ColumnVerdicts[],
   ) {
     const names = sources.map(({ name }) => name);
-    this.kind = mapping.kind;
+
     this.columns = names.map((name, at) => new Column(specOf(name, mapping, settings, verdicts?.[at])));
     this.positions = sources.map(({ at }) => at ?? -1);
     this.constants = names.map((name) => constantCell(mapping.constants?.get(name)));
     this.headingCurrencies = sources.map(({ unit }, at) =>
       this.columns[at]?.spec.field.type === 'money' ? currencyInUnit(unit) : undefined,
     );
-    this.plain = names.map(() => '');
-    this.validate = rowReaderOf(mapping.kind, names) as (cells: readonly string[]) => RowReading;
+    this.values = names.map(() => undefined);
+    this.build = recordBuilderOf(mapping.kind, names) as (values: CellValues) => RowReading;
     this.at = {
       id: names.indexOf('id'),
       version: names.indexOf('version'),
@@ -89,52 +86,37 @@ export class RowReader {
   }
 
   read(cells: readonly Cell[]): RowReading {
-    const { columns, positions, plain, at: where } = this;
-    let refused: FieldFault[] | undefined;
+    const { columns, positions, values } = this;
     let marked = false;
     for (let at = 0; at < columns.length; at += 1) {
       const column = columns[at] as Column;
       const position = positions[at] as number;
       column.unit = this.headingCurrencies[at];
-      const value = column.read(position < 0 ? this.constants[at] : cells[position]);
-      if (typeof value === 'string') plain[at] = value;
-      else {
-        plain[at] = '';
-        (refused ??= []).push({ field: column.spec.name, message: value.message });
-      }
+      values[at] = column.read(position < 0 ? this.constants[at] : cells[position]);
       if (column.unit !== undefined) marked = true;
     }
-    const ordinary = where.version < 0 && where.deleted < 0;
-    const reading = ordinary ? this.validate(plain) : this.readEnveloped();
-    if (refused) {
-      const others = reading.faults?.filter(({ field }) => !refused.some((fault) => fault.field === field));
-      return { faults: [...refused, ...(others ?? [])] };
-    }
+    const reading = this.at.version < 0 && this.at.deleted < 0 ? this.build(values) : this.readEnveloped();
     return marked && reading.record && !reading.deleted ? (this.unitFaults(reading.record) ?? reading) : reading;
   }
 
   private readEnveloped(): RowReading {
-    const { plain, at } = this;
-    const versionText = plain[at.version];
-    const version = versionText ? readVersion(versionText) : undefined;
-
-    const deleted = plain[at.deleted] === 'true';
-    const reading = deleted ? this.readIdAlone() : this.validate(plain);
-    if (version instanceof Refusal)
-      return { faults: [...(reading.faults ?? []), { field: 'version', message: version.message }] };
-    return reading.record ? { record: reading.record, deleted, version: version as number | undefined } : reading;
-  }
-
-  private readIdAlone(): RowReading {
-    const text = this.plain[this.at.id];
-    const field = KINDS[this.kind].fields['id'];
-    const id = text && field ? fieldReaderOf(field)(text) : new Refusal('is missing; a deleted row needs it too');
-    return id instanceof Refusal ? { faults: [{ field: 'id', message: id.message }] } : { record: { id: String(id) } };
+    const { values, at } = this;
+    const [id, version, deleted] = [values[at.id], values[at.version], values[at.deleted]];
+    const own =
+      deleted === true
+        ? { id: id ?? new Refusal('is missing; a deleted row needs it too'), version }
+        : { version, deleted };
+    const faults = Object.entries(own).flatMap(([field, value]) =>
+      value instanceof Refusal ? [{ field, message: value.message }] : [],
+    );
+    const reading: RowReading = deleted === true ? { record: { id: String(id) } } : this.build(values);
+    if (reading.faults || faults.length > 0) return { faults: [...(reading.faults ?? []), ...faults] };
+    return { record: reading.record, deleted: deleted === true, version: version as number | undefined };
   }
 
   private unitFaults({ id, currency = this.settings.currency }: Identified): RowReading | undefined {
     const faults = this.columns.flatMap(({ unit, spec }, at) => {
-      const message = unit && this.plain[at] && unitMismatch(unit, spec.field, id, currency);
+      const message = unit && this.values[at] !== undefined && unitMismatch(unit, spec.field, id, currency);
       return message ? [{ field: spec.name, message }] : [];
     });
     return faults.length > 0 ? { faults } : undefined;
