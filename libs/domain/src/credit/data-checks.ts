@@ -42,6 +42,8 @@ export function checkObligor(obligor: Obligor, items: readonly Item[], scope: Sc
     countUnused('protection', protection, rules.unused.protection, scope);
   for (const { exposure, covers } of items) {
     countUnused('exposure', exposure, rules.unused.exposure, scope);
+    if (exposure.product && rules.products?.includes(exposure.product) === false)
+      countUnused('exposure', exposure, ['product'], scope);
     for (const { protection } of covers)
       if (protection.exposure_id !== undefined) countUnused('protection', protection, rules.unused.protection, scope);
   }

@@ -64,6 +64,7 @@ export interface RetailRules {
 export interface DefaultRules {
   /** Sets `defaulted` on those of one obligor's items that are. */
   mark(items: readonly Item[], scope: Scope): void;
+  readonly definition: Citation;
   readonly weight: Cited<Percent>;
   readonly provisioned: Cited<{ readonly fromPct: Percent; readonly weight: Percent }>;
   /** The weight of the part that property covers, which reaches to its preferential slice or to its value. */
@@ -135,7 +136,7 @@ export interface LeverageRules {
   readonly conversionFloor: Cited<Percent>;
   /** Whether provisions come off an off-balance item, after its conversion. */
   readonly provisionsCount: boolean;
-  readonly excludesIntragroup: boolean;
+  readonly excludesIntragroup: Citation | undefined;
 }
 
 /** The fields that some rule set has no use for, by kind. */
@@ -183,5 +184,7 @@ export interface CreditRules {
   readonly leverage: LeverageRules | undefined;
   /** Whether the intragroup 0 % needs a permission. */
   readonly intragroupPermission: Citation | undefined;
+  /** The products that have a weight of their own; undefined where all have. */
+  readonly products: readonly Exposure['product'][] | undefined;
   readonly unused: UnusedFields;
 }

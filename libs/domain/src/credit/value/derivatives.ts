@@ -66,7 +66,7 @@ function underlyingOf({ exposure }: Item, scope: Scope): Underlying {
     scope,
     'derivative_underlying_missing',
     exposure.id,
-    `Derivative ${exposure.id} has no underlying, so it is valued as a commodity contract. Fill in underlying.`,
+    `Derivative ${exposure.id} has no underlying, so it takes the highest add-on. Fill in underlying.`,
   );
   return 'other';
 }

@@ -41,6 +41,12 @@ export function defaultByObligor(days: Cited<number>, materiality: Cited<Materia
   };
 }
 
+function causeOfDefault({ exposure, party, overdue }: Item): string {
+  if (party.record?.insolvent) return 'The debtor is insolvent';
+  if (overdue > 0n) return 'In arrears';
+  return exposure.unlikely_to_pay ? 'Unlikely to be paid' : "Another of the debtor's items is in default";
+}
+
 /** The weight of the part of a defaulted item that is left when `protectedPart` has been taken out. */
 export function defaultedWeight(item: Item, protectedPart: Money, rules: DefaultRules): Weight {
   const gross = item.drawn + item.offBalance + item.provision - protectedPart;
@@ -51,11 +57,13 @@ export function defaultedWeight(item: Item, protectedPart: Money, rules: Default
     pct: isProvisioned ? weight : rules.weight.value,
     source: isProvisioned ? rules.provisioned : rules.weight,
     reason: `In default, with ${isProvisioned ? 'at least' : 'less than'} ${fromPct} % of the unprotected part provided for`,
-    inputs: () => ({
-      days_past_due: String(item.exposure.days_past_due ?? 0),
-      overdue: formatMoney(item.overdue),
-      provision: formatMoney(item.provision),
-      unprotected_gross: formatMoney(gross),
-    }),
+    after: {
+      class: 'past_due',
+      pct: rules.weight.value,
+      source: rules.definition,
+      reason: causeOfDefault(item),
+      inputs: () => ({ days_past_due: String(item.exposure.days_past_due ?? 0), overdue: formatMoney(item.overdue) }),
+    },
+    inputs: () => ({ provision: formatMoney(item.provision), unprotected_gross: formatMoney(gross) }),
   };
 }

@@ -120,6 +120,7 @@ const PROPERTY: PropertyRules = {
 
 const PAST_DUE: DefaultRules = {
   mark: pastDueByItem(art('Art. 2(2)', { days: 90, euros: money('100') })),
+  definition: art('Art. 2(2)', null),
   weight: art('Art. 27(a)', 150),
   provisioned: art('Art. 27(b)', { fromPct: 20, weight: 100 }),
   secured: art('Art. 28', { weight: 100, upTo: 'value' }),
@@ -207,16 +208,10 @@ export function si2007CreditRules(context: Context): CreditRules {
     protection: protectionRulesOf(mitigationRulesOn(lawDate), context),
     leverage: undefined,
     intragroupPermission: undefined,
+    products: [],
     unused: {
       counterparty: [...CRR3_ONLY.counterparty, 'prime', 'domestic_weight_pct'],
-      exposure: [
-        ...CRR3_ONLY.exposure,
-        'unlikely_to_pay',
-        'product',
-        'infrastructure',
-        'trade_finance',
-        'margin_threshold',
-      ],
+      exposure: [...CRR3_ONLY.exposure, 'unlikely_to_pay', 'infrastructure', 'trade_finance', 'margin_threshold'],
       protection: ['conditional'],
     },
   };
