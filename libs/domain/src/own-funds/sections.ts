@@ -82,14 +82,6 @@ export interface QualifyingHoldingEntry {
   readonly basis: readonly Basis[];
 }
 
-export interface ReportDue {
-  readonly every_months: number;
-  readonly as_at: IsoDate;
-  /** Null where the deadline hangs on the filing of the accounts. */
-  readonly due: IsoDate | null;
-  readonly basis: readonly Basis[];
-}
-
 export interface QualifyingHoldingsSection {
   readonly capital: string;
   readonly excess: string;
@@ -101,7 +93,6 @@ export interface QualifyingHoldingsSection {
   readonly aggregate_limit: string;
   readonly aggregate_excess: string;
   readonly holdings: readonly QualifyingHoldingEntry[];
-  readonly next_report: ReportDue | null;
   readonly basis: readonly Basis[];
 }
 

@@ -1,17 +1,15 @@
 import { convert, permissionFor, suppliedFigure, type Context } from '../book/context';
 import type { Condition } from '../findings/condition';
 import type { Notice } from '../findings/notice';
-import { CAPITAL_PERMISSIONS, CAPITAL_SETTINGS } from '../records/capital';
+import type { CAPITAL_PERMISSIONS, CAPITAL_SETTINGS } from '../records/capital';
 import type { Institution, Permission } from '../records/general';
 import { atLeastZero, lesser, type Money } from '../values/money';
-import { CAPITAL_FIGURES, type CapitalFigure } from './figures';
+import type { CapitalFigure } from './figures';
 import type { CapitalBook } from './shapes';
 
 type Setting = keyof typeof CAPITAL_SETTINGS;
 type PermissionType = (typeof CAPITAL_PERMISSIONS)[number];
 type RuleSetKind = 'fx_position' | 'liquidity_item';
-
-const RULE_SET_KINDS: readonly RuleSetKind[] = ['fx_position', 'liquidity_item'];
 
 /** The inputs of one calculation and what it finds. It remembers what was read, so that no input goes unused in silence. */
 export class Workpaper {
@@ -86,25 +84,7 @@ export class Workpaper {
     return converted;
   }
 
-  noteUnread(): void {
-    const { institution, permissions, ruleSet } = this.context;
-    const settings = (Object.keys(CAPITAL_SETTINGS) as Setting[]).filter((name) => {
-      const field = CAPITAL_SETTINGS[name];
-      return institution[name] !== undefined && institution[name] !== ('default' in field ? field.default : undefined);
-    });
-    const given = {
-      figure: Object.keys(CAPITAL_FIGURES).filter((name) => suppliedFigure(this.book, name) !== undefined),
-      setting: settings,
-      permission: CAPITAL_PERMISSIONS.filter((type) => permissions.some((each) => each.type === type)),
-      'record kind': RULE_SET_KINDS.filter((kind) => this.book[kind].length > 0),
-    };
-    for (const [what, names] of Object.entries(given)) {
-      for (const name of names.filter((each) => !this.read.has(each)))
-        this.note(
-          'capital_input_unused',
-          name,
-          `The ${what} ${name} plays no part in this book's capital under ${ruleSet}.`,
-        );
-    }
+  wasRead(name: string): boolean {
+    return this.read.has(name);
   }
 }

@@ -19,11 +19,6 @@ export const CAPITAL_SETTINGS = {
     max: 20,
     doc: "The supervisor's change to a payment or e-money requirement, from -20 to 20.",
   },
-  brokerage_licence: {
-    type: 'choice',
-    values: ['full', 'limited', 'minimal'],
-    doc: 'A brokerage under Art. 152 (the default), 153(1) or 153(2) of the Financial Instruments Market Act.',
-  },
   pillar2_pct: { type: 'percent', max: 100, doc: 'The Pillar 2 requirement, as a share of total RWA.' },
   pillar2_cet1_share_pct: { type: 'percent', max: 100, doc: 'How much of it must be CET1; by default 56.25.' },
   pillar2_tier1_share_pct: { type: 'percent', max: 100, doc: 'How much of it must be Tier 1; by default 75.' },

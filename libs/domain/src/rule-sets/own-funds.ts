@@ -5,6 +5,7 @@ import { paymentsRegime } from '../own-funds/payments/regime';
 import type { CapitalRegime } from '../own-funds/regime';
 import { threeTierRegime } from '../own-funds/three-tier/regime';
 import { twoTierRegime } from '../own-funds/two-tier/regime';
+import type { CapitalField } from '../own-funds/unused-inputs';
 import type { RuleSetId } from '../records/general';
 import { crrOwnFunds } from './crr/own-funds';
 import { OWN_FUNDS_1999 } from './si-1999/own-funds';
@@ -29,6 +30,26 @@ const REGIMES: Readonly<Record<RuleSetId, (context: Context) => CapitalRegime>> 
   crr3: (context) => commonEquityRegime(crrOwnFunds(context)),
   'si-payments': (context) => paymentsRegime(paymentOwnFunds(context)),
   'si-resolution': () => noCapitalRules('A branch has no own funds of its own.'),
+};
+
+const ONLY_1999: readonly CapitalField[] = ['illiquid', 'excess_amount'];
+const ONLY_2007: readonly CapitalField[] = ['credit_spread_pct', 'swap_spread_pct', 'call_decided', 'secured_claim'];
+const ONLY_CRR: readonly CapitalField[] = [
+  'deferred_tax_liability',
+  'grandfathering_base',
+  'minority_surplus',
+  'immaterial',
+  'reciprocal',
+];
+
+/** The fields of capital items and holdings that each rule set has no use for. */
+export const IGNORED_CAPITAL_FIELDS: Readonly<Record<RuleSetId, readonly CapitalField[]>> = {
+  'si-1999': [...ONLY_2007, ...ONLY_CRR, 'step_up_pct', 'ancillary', 'significant_influence'],
+  'si-2007': [...ONLY_1999, ...ONLY_CRR],
+  crr: [...ONLY_1999, ...ONLY_2007],
+  crr3: [...ONLY_1999, ...ONLY_2007, 'ancillary'],
+  'si-payments': [...ONLY_1999, ...ONLY_2007, 'ancillary'],
+  'si-resolution': [],
 };
 
 export function capitalRegimeOf(context: Context): CapitalRegime {

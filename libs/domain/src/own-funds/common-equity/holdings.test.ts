@@ -63,6 +63,12 @@ describe('financial holdings, with CET1 of 1,000', () => {
     expect(on(date, stakes(['A', 'institution', amount, 30, { instrument }])).tiers()).toEqual(tiers);
   });
 
+  test('Art. 79: a rescue holding is deducted until a waiver covers it', () => {
+    const rows = stakes(['A', 'institution', 140, 50, { purpose: 'restructuring' }]);
+    expect(on(NOW, rows).funds.cet1).toBe('960.00');
+    expect(on(NOW, { ...rows, permission: [{ type: 'holding_deduction_waiver' }] }).funds.cet1).toBe('1000.00');
+  });
+
   test('Art. 36(1)(g), 79: a cross holding goes in full, unless the supervisor waives it', () => {
     const rows = stakes(['A', 'institution', 40, 1, { reciprocal: true }]);
     expect(on(NOW, rows).funds.cet1).toBe('960.00');

@@ -1,5 +1,6 @@
 import { basisOf, type Basis, type Citation, type Cited } from '../../law/citation';
 import type { Holding } from '../../records/capital';
+import type { Permission } from '../../records/general';
 import { addDays, addYears, daysBetween, type IsoDate } from '../../values/calendar';
 import type { Workpaper } from '../workpaper';
 import type { Stake } from './stakes';
@@ -69,11 +70,14 @@ export function whileUnderwriting(workingDays: Cited<number>): Exemption {
   );
 }
 
+/** A waiver that names no company covers the holdings taken in a restructuring. */
 export function waivedBySupervisor(citation: Citation): Exemption {
-  return (holding, paper) =>
-    paper.permissions('holding_deduction_waiver').some((each) => each.counterparty_id === holding.counterparty_id)
-      ? basisOf(citation, 'Exempt: the supervisor has waived the deduction')
-      : undefined;
+  return ({ counterparty_id: company, purpose }, paper) => {
+    const covers = ({ counterparty_id: named }: Permission): boolean =>
+      named ? named === company : purpose === 'restructuring';
+    const waived = paper.permissions('holding_deduction_waiver').some(covers);
+    return waived ? basisOf(citation, 'Exempt: the supervisor has waived the deduction') : undefined;
+  };
 }
 
 /** The stakes that no exemption covers. Each of the others is told why it is left alone. */

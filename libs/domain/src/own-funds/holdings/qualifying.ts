@@ -14,7 +14,6 @@ import type { QualifyingHoldingEntry, QualifyingHoldingsSection } from '../secti
 import { percentText, working } from '../statement/amounts';
 import type { Workpaper } from '../workpaper';
 import { notExempt, type Exemption } from './exemptions';
-import { nextReport, type ReportingRules } from './reporting';
 import { restOf, takeParts, type Company, type Stake } from './stakes';
 
 export interface QualifyingRules {
@@ -27,7 +26,6 @@ export interface QualifyingRules {
   /** The weight of the excess, or `deducted`. */
   readonly excess: Cited<Percent | 'deducted'>;
   readonly waiver?: Citation;
-  readonly reporting?: ReportingRules;
 }
 
 interface Position {
@@ -165,7 +163,6 @@ export function assessQualifyingHoldings(
     aggregate_limit: formatMoney(aggregateLimit),
     aggregate_excess: formatMoney(aggregate),
     holdings: positions.map((position) => entryOf(position, capital, rules)),
-    next_report: rules.reporting ? nextReport(paper, rules.reporting) : null,
     basis: [
       working(rules.capital, 'The capital that the limits are measured against', { capital }),
       working(rules.excess, `The greater of the two excesses is ${treatment}`, { individual, aggregate }),

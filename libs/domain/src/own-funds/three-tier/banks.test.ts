@@ -240,6 +240,22 @@ describe('Art. 4: the minimum', () => {
     expect(result.notices).toEqual([{ code: 'no_capital_items', subject: 'BANK', message: expect.any(String) }]);
   });
 
+  test("a misspelt figure is named, and another subject's is not", () => {
+    const figure = ['market_risk_requirment', 'extraordinary_need', 'highest_business_indicator', '__proto__'].map(
+      (id) => ({ id, amount: 1 }),
+    );
+    expect(bank([shares(1)], { figure }, { rwa: 1, opRisk: 1 }).codes).toEqual([
+      'unknown_figure __proto__',
+      'unknown_figure market_risk_requirment',
+    ]);
+  });
+
+  test("another rule set's field is named", () => {
+    expect(bank([shares(9), item('goodwill', 5, { deferred_tax_liability: 1 })]).codes).toContain(
+      'capital_input_unused deferred_tax_liability',
+    );
+  });
+
   test('inputs that the rule set does not read are named', () => {
     const rows = {
       capital_item: [shares(1)],

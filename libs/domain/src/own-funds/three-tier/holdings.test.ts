@@ -1,9 +1,8 @@
-import type { Row, Rows } from '../../../test/book-of';
+import type { Rows } from '../../../test/book-of';
 import { capitalOf, item, stakes } from '../../../test/capital-of';
 
 const CAPITAL = [item('ordinary_shares', 800), item('tier2_hybrid', 200)];
-const bank = (rows: Rows, institution: Row = {}) =>
-  capitalOf({ reporting_date: '2012-06-30', ...institution }, { capital_item: CAPITAL, ...rows });
+const bank = (rows: Rows) => capitalOf({ reporting_date: '2012-06-30' }, { capital_item: CAPITAL, ...rows });
 
 describe('own-funds-2006 Art. 22, with capital of 1,000', () => {
   test.each([
@@ -97,15 +96,5 @@ describe('qualifying-holdings-2006', () => {
       '50.00',
       { A: ['200 kept'] },
     ]);
-  });
-
-  test.each([
-    [{ reporting_date: '2012-04-10' }, '2012-06-30', '2012-07-25'],
-    [{ reporting_date: '2012-12-31' }, '2012-12-31', null],
-    [{ reporting_date: '2012-02-10', type: 'brokerage' }, '2012-02-29', '2012-03-25'],
-    [{ reporting_date: '2012-02-10', type: 'brokerage', brokerage_licence: 'limited' }, '2012-03-31', '2012-04-25'],
-    [{ reporting_date: '2012-07-01', type: 'brokerage', brokerage_licence: 'minimal' }, '2012-12-31', '2013-01-25'],
-  ])('Art. 7: the next report of %j', (institution, as_at, due) => {
-    expect(bank({}, institution).qualifying_holdings!.next_report).toMatchObject({ as_at, due });
   });
 });

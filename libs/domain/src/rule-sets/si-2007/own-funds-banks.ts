@@ -109,11 +109,6 @@ const QUALIFYING: QualifyingRules = {
   ],
   excess: holdingsArt('Art. 5(1)', 'deducted'),
   waiver: holdingsArt('Art. 5(2)', null),
-  reporting: {
-    everyMonths: holdingsArt('Art. 7(3)', 3),
-    dueDay: holdingsArt('Art. 7(3)', 25),
-    yearEndFollowsAccounts: true,
-  },
 };
 
 export const BANK_OWN_FUNDS_2007: ThreeTierRules = {

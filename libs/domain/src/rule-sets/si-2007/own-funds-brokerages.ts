@@ -123,10 +123,6 @@ const QUALIFYING: QualifyingRules = {
   ],
   excess: holdingsArt('Art. 5(1)', 'deducted'),
   waiver: holdingsArt('Art. 5(2)', null),
-  reporting: {
-    everyMonths: holdingsArt('Art. 7(3)', { full: 1, limited: 3, minimal: 6 }),
-    dueDay: holdingsArt('Art. 7(4)', 25),
-  },
 };
 
 export const BROKERAGE_OWN_FUNDS_2012: ThreeTierRules = {

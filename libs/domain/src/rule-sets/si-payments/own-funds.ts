@@ -79,7 +79,7 @@ const BY_TYPE: Partial<Record<InstitutionType, Partial<PaymentRules>>> = {
     initialCapital: () => eMoney('Art. 4', '350000'),
     minimum: eMoney('Art. 5(1)', null),
   },
-  clearing_company: { initialCapital: () => art('Art. 1(1)', 'stated') },
+  clearing_company: { initialCapital: () => psd2('Art. 8(1)', 'stated') },
 };
 
 /** The CRR's transitional options are for credit institutions, so none applies here. */
