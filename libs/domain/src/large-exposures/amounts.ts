@@ -75,10 +75,15 @@ export function grossOf(tally: Readonly<Tally>): Money {
   return gross;
 }
 
+/** The same for one party or a country, which bears in full what moved to it from within its group. */
+export function partyGrossOf(tally: Readonly<Tally>): Money {
+  return grossOf(tally) + amountAt(tally, 'within_group');
+}
+
 /** After exemptions and protection: what the limits are held against. */
 export function netOf(tally: Readonly<Tally>): Money {
   const protection = sumUnder(tally, 'moved.') + amountAt(tally, 'collateral') + sumUnder(tally, 'property.');
-  return grossOf(tally) + amountAt(tally, 'within_group') - protection - sumUnder(tally, 'exempt.');
+  return partyGrossOf(tally) - protection - sumUnder(tally, 'exempt.');
 }
 
 export function tradingNetOf(tally: Readonly<Tally>): Money {

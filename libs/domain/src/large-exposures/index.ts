@@ -14,7 +14,7 @@ import type { LimitJudge, Position } from './shapes';
 
 export * from './groups';
 export * from './shapes';
-export { amountAt, amountsUnder, grossOf, INSTRUMENTS, netOf, sumUnder, tradingNetOf } from './amounts';
+export { amountAt, amountsUnder, grossOf, INSTRUMENTS, netOf, partyGrossOf, sumUnder, tradingNetOf } from './amounts';
 export type { Instrument, PositionName } from './amounts';
 export { PROSPECT_LOAN } from './judge/headroom';
 export type { LimitBook } from './judge/yardstick';

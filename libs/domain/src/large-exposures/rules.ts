@@ -1,5 +1,6 @@
 import type { OffBalanceRisk } from '../credit';
 import type { Citation, Cited } from '../law/citation';
+import type { Counterparty } from '../records/credit';
 import type { DeclaredExemption, LimitPermissionType, SettlementType } from '../records/limits';
 import type { IsoDate } from '../values/calendar';
 import type { Money, Percent } from '../values/money';
@@ -21,11 +22,19 @@ export type ExemptionName =
   | 'legacy_institution'
   | DeclaredExemption;
 
+export const PUBLIC_TYPES: readonly Counterparty['type'][] = [
+  'central_government',
+  'central_bank',
+  'regional_government',
+  'public_sector',
+];
+
 export interface ExemptionRule {
   readonly sharePct: Percent;
   /** The exemption is the supervisor's to give, and holds only while this permission does. */
   readonly permission?: LimitPermissionType;
-  readonly institutionsOnly?: true;
+  /** The only sorts of party whose debts it can exempt. */
+  readonly owedBy?: readonly Counterparty['type'][];
 }
 
 export interface PropertyRule {

@@ -47,7 +47,8 @@ export interface ExposureStep extends Basis {
 export interface LimitUse {
   /**
    * `large_exposure` (the whole group) or `non_institutions` (its members that are no institutions), each also with
-   * `_banking_book` where the group has trading positions; `internal_group` or `internal_country`.
+   * `_banking_book` where the group has trading positions; `trading_book` and `old_trading_excesses` where those
+   * exceed it; `internal_group` or `internal_country`.
    */
   readonly type: string;
   readonly limit: string;

@@ -4,7 +4,7 @@ import type { InternalLimit } from '../../records/limits';
 import { formatMoney, percentOf, type Money, type Percent } from '../../values/money';
 import { byId } from '../../values/order';
 import type { Tally } from '../../values/tally';
-import { grossOf, netOf } from '../amounts';
+import { grossOf, netOf, partyGrossOf } from '../amounts';
 import type { Concentrations, InternalLimitEntry } from '../shapes';
 import { excessOf, isNear, limitUseOf, loadOf, type Ceiling } from './ceiling';
 import { loadCondition } from './conditions';
@@ -29,7 +29,7 @@ export function internalCeilingOf(record: InternalLimit, { capital }: Yardstick)
       amount === undefined
         ? basisOf(source, `The internal limit is ${capitalPct} % of capital`, { capital: formatMoney(capital) })
         : basisOf(source, 'The internal limit is a fixed amount'),
-    usedBy: measure === 'gross' ? grossOf : netOf,
+    usedBy: measure === 'net' ? netOf : country === undefined ? grossOf : partyGrossOf,
   };
 }
 

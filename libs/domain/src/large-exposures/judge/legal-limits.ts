@@ -1,8 +1,9 @@
-import { basisOf, type Basis } from '../../law/citation';
+import { basisOf, type Basis, type Citation } from '../../law/citation';
 import type { Permission } from '../../records/general';
 import { formatMoney, lesser, type Money } from '../../values/money';
 import type { Tally } from '../../values/tally';
 import { amountAt, netOf, tradingNetOf } from '../amounts';
+import { PUBLIC_TYPES } from '../rules';
 import type { GroupPosition } from '../shapes';
 import type { Ceiling } from './ceiling';
 import { partOf, type Yardstick } from './yardstick';
@@ -64,7 +65,7 @@ export function permittedLimit(
   group: GroupPosition,
   { rules, capital, institutionAmount }: Yardstick,
 ): Limit | string | undefined {
-  const permitted = (limit: Money, source: Basis | Omit<Basis, 'step'>): Limit => ({
+  const permitted = (limit: Money, source: Citation): Limit => ({
     limit,
     basis: basisOf(source, 'A permission sets the limit', { permission: id }),
   });
@@ -80,18 +81,11 @@ export function permittedLimit(
   }
   if (type !== 'public_debt_limit') return undefined;
   if (!rules.publicDebtLimitPct) return unknown;
-  const isPublic = group.members.some((member) => PUBLIC_TYPES.has(member.type));
+  const isPublic = group.members.some((member) => PUBLIC_TYPES.some((each) => each === member.type));
   if (!isPublic) return 'the group has no government, central bank or public body in it';
   const most = partOf(capital, rules.publicDebtLimitPct.value);
   return permitted(lesser(amount ?? most, most), rules.publicDebtLimitPct);
 }
-
-const PUBLIC_TYPES: ReadonlySet<string | undefined> = new Set([
-  'central_government',
-  'central_bank',
-  'regional_government',
-  'public_sector',
-]);
 
 type Measure = (tally: Readonly<Tally>) => Money;
 

@@ -23,7 +23,7 @@ function groupNotices(
   }
   if (tradingExcess && tradingExcess.days === undefined) {
     const message = `The trading-book excess of ${name} has no date, so it is charged as an old one and held against both limits on excesses. Add a trading_excess record.`;
-    const matters = tradingExcess.overcharged || breach !== undefined;
+    const matters = tradingExcess.overcharged || (breach !== undefined && !breach.type.endsWith('_banking_book'));
     notices.push({ code: 'trading_excess_undated', subject, message, ...(matters && { gap: true }) });
   }
   for (const { id } of tradingExcess ? [] : records.tradingExcesses) {
@@ -77,7 +77,7 @@ function bookNotices(book: LimitBook, judgements: readonly Judgement[], yardstic
 function unknownPartyNotices({ group, records }: Judgement): Notice[] {
   const named = [...records.internalLimits, ...records.permissions, ...records.tradingExcesses];
   if (named.length === 0) return [];
-  const unknown = new Set(group.members.flatMap(({ id, type }) => ((type ?? id === UNKNOWN_CLIENT) ? [] : [id])));
+  const unknown = new Set(group.members.filter(({ id, type }) => !type && id !== UNKNOWN_CLIENT).map(({ id }) => id));
   return named.flatMap(({ id, counterparty_id: party = '' }) => {
     const message = `Record ${id} names ${party}, which is no counterparty of the book. Correct the id, or add the counterparty.`;
     return unknown.has(party) ? [{ code: 'limit_on_unknown_party', subject: id, message }] : [];

@@ -14,7 +14,7 @@ export interface Exemption {
 /** The exemption as far as the rules in force, and the permissions, give it for this party. */
 export function granted(name: ExemptionName, party: Party, { rules, context }: MeasureLaw): Exemption | undefined {
   const rule = rules.exemptions[name]?.value;
-  if (!rule || (rule.institutionsOnly && party.record?.type !== 'institution')) return undefined;
+  if (!rule || (rule.owedBy && !rule.owedBy.some((type) => type === party.record?.type))) return undefined;
   if (rule.permission === undefined) return { name, sharePct: rule.sharePct };
   let sharePct = 0;
   for (const permission of context.permissions)

@@ -5,7 +5,7 @@ import type { Protection } from '../../records/credit';
 import type { Money } from '../../values/money';
 import { compareIds } from '../../values/order';
 import type { Tally } from '../../values/tally';
-import { grossOf, netOf, post, tradingNetOf } from '../amounts';
+import { netOf, partyGrossOf, post, tradingNetOf } from '../amounts';
 import type { MeasureRules, SpecificRiskRules } from '../rules';
 import type { Position } from '../shapes';
 
@@ -76,8 +76,7 @@ function close({ party: { id, record }, tally }: Account, positions: Position[])
     post(tally, 'institution', netOf(tally));
     post(tally, 'trading.institution', tradingNetOf(tally));
   }
-  const owed = (): Money => grossOf(tally) + (tally['within_group'] ?? 0n);
-  if (record?.gsii) post(tally, 'gsii', owed());
-  if (record?.shadow_bank) post(tally, 'shadow_bank', owed());
+  if (record?.gsii) post(tally, 'gsii', partyGrossOf(tally));
+  if (record?.shadow_bank) post(tally, 'shadow_bank', partyGrossOf(tally));
   if (Object.keys(tally).length > 0) positions.push({ partyId: id, tally });
 }

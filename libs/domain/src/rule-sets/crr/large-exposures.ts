@@ -1,8 +1,14 @@
-import type { ExemptionRule, LimitRules, MeasureRules, TradingRules } from '../../large-exposures/rules';
+import {
+  PUBLIC_TYPES,
+  type ExemptionRule,
+  type LimitRules,
+  type MeasureRules,
+  type TradingRules,
+} from '../../large-exposures/rules';
 import { asOf, citing, since, type Cited, type Dated } from '../../law/citation';
 import type { IsoDate } from '../../values/calendar';
 import { money, type Money, type Percent } from '../../values/money';
-import { TRADING as DIRECTIVE_TRADING } from '../si-2007/large-exposures';
+import { TRADING as DIRECTIVE_TRADING, UNDERWRITING } from '../si-2007/large-exposures';
 
 const art = citing('crr');
 const options = citing('crr-options-2014');
@@ -47,11 +53,11 @@ const EXEMPTIONS: MeasureRules['exemptions'] = {
   covered_bond: art('Art. 400(2)(a)', { sharePct: 100, permission: 'exempt_covered_bonds' }),
   regional_government_20: art('Art. 400(2)(b)', { sharePct: 100, permission: 'exempt_regional_governments' }),
   group_undertaking: art('Art. 400(2)(c)', DECLARED),
-  network: art('Art. 400(2)(d)', { ...DECLARED, institutionsOnly: true }),
-  promotional_loan: art('Art. 400(2)(e)', { ...DECLARED, institutionsOnly: true }),
-  overnight: art('Art. 400(2)(f)', { ...DECLARED, institutionsOnly: true }),
+  network: art('Art. 400(2)(d)', { ...DECLARED, owedBy: ['institution'] }),
+  promotional_loan: art('Art. 400(2)(e)', { ...DECLARED, owedBy: ['institution'] }),
+  overnight: art('Art. 400(2)(f)', { ...DECLARED, owedBy: ['institution'] }),
   required_reserve: art('Art. 400(2)(g)', { sharePct: 100, permission: 'exempt_required_reserves' }),
-  statutory_liquidity: art('Art. 400(2)(h)', DECLARED),
+  statutory_liquidity: art('Art. 400(2)(h)', { ...DECLARED, owedBy: ['central_government'] }),
   low_risk_item: art('Art. 400(2)(i)', { sharePct: 50, permission: 'exempt_low_risk_items' }),
   mutual_guarantee: art('Art. 400(2)(i)', { ...DECLARED, sharePct: 80 }),
   mortgage_registration: art('Art. 400(2)(j)', DECLARED),
@@ -76,20 +82,15 @@ function measureRules(date: IsoDate): MeasureRules {
     settlementDays: art('Art. 390(6)', { fx: 2, securities: 5, client_activity: 1, intraday: 0 }),
     shortPositions: art('Art. 390(3)', { bySeniority: amended }),
     // The amended Art. 390(3) no longer names underwriting, but still takes net positions from the chapter of Art. 345.
-    underwriting: art('Art. 345(1)', [
-      { upTo: 0, pct: 100 },
-      { upTo: 1, pct: 90 },
-      { upTo: 3, pct: 75 },
-      { upTo: 4, pct: 50 },
-      { upTo: 5, pct: 25 },
-      { pct: 0 },
-    ]),
+    underwriting: art('Art. 345(1)', UNDERWRITING.value),
     derivativeIssuers: amended ? art('Art. 390(5)', null) : undefined,
     schemes: art('Art. 390(7)', { granularPct: 5 }),
     oldSchemes: undefined,
     exemptions: {
       ...EXEMPTIONS,
-      ...(date >= LEGACY_PUBLIC_DEBT_FROM && { legacy_public_debt: art('Art. 493(7)', WHOLE) }),
+      ...(date >= LEGACY_PUBLIC_DEBT_FROM && {
+        legacy_public_debt: art('Art. 493(7)', { ...WHOLE, owedBy: PUBLIC_TYPES }),
+      }),
       ...(amended && CRR2_EXEMPTIONS),
     },
     reserveShares: undefined,

@@ -29,9 +29,19 @@ const EXEMPTIONS: MeasureRules['exemptions'] = {
   required_reserve: art('Art. 14(1)(j)', WHOLE),
   drawdown_within_limit: art('Art. 14(1)(k)', WHOLE),
   low_risk_item: art('Art. 14(1)(l)', { sharePct: 50 }),
-  promotional_loan: art('Art. 14(3)', { sharePct: 100, institutionsOnly: true }),
-  legacy_institution: art('Art. 20(2)', { sharePct: 100, institutionsOnly: true }),
+  promotional_loan: art('Art. 14(3)', { sharePct: 100, owedBy: ['institution'] }),
+  legacy_institution: art('Art. 20(2)', { sharePct: 100, owedBy: ['institution'] }),
 };
+
+/** The factors are those of Directive 2006/49 Annex I(41), which the market-risk decision transposes. */
+export const UNDERWRITING: MeasureRules['underwriting'] = art('Art. 6(2)(b)', [
+  { upTo: 0, pct: 100 },
+  { upTo: 1, pct: 90 },
+  { upTo: 3, pct: 75 },
+  { upTo: 4, pct: 50 },
+  { upTo: 5, pct: 25 },
+  { pct: 0 },
+]);
 
 function measureRules(date: IsoDate): MeasureRules {
   return {
@@ -40,15 +50,7 @@ function measureRules(date: IsoDate): MeasureRules {
     deducted: art('Art. 5(3)', { fromTier2: true }),
     settlementDays: art('Art. 5(4)', { fx: 2, securities: 5, client_activity: 1, intraday: 0 }),
     shortPositions: art('Art. 6(2)(a)', { bySeniority: false }),
-    // The factors are those of Directive 2006/49 Annex I(41), which the market-risk decision transposes.
-    underwriting: art('Art. 6(2)(b)', [
-      { upTo: 0, pct: 100 },
-      { upTo: 1, pct: 90 },
-      { upTo: 3, pct: 75 },
-      { upTo: 4, pct: 50 },
-      { upTo: 5, pct: 25 },
-      { pct: 0 },
-    ]),
+    underwriting: UNDERWRITING,
     derivativeIssuers: undefined,
     schemes: art('Art. 8(5)', { granularPct: 5 }),
     oldSchemes: art('Art. 20(3)', '2010-01-31'),
