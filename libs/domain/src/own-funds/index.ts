@@ -1,6 +1,6 @@
 import type { Context } from '../book/context';
 import type { Book } from '../records/kinds';
-import { capitalRegimeOf, IGNORED_CAPITAL_FIELDS } from '../rule-sets/own-funds';
+import { capitalRegimeOf, ignoredCapitalFields } from '../rule-sets/own-funds';
 import { treatmentOf } from './holdings/stakes';
 import type { CapitalSections } from './sections';
 import type { CapitalBook, CapitalOutcome, HoldingTreatment, Requirements } from './shapes';
@@ -34,7 +34,7 @@ export function assessCapital(
 ): CapitalOutcome {
   const paper = new Workpaper(book, context);
   const { sections, limitBase } = capitalRegimeOf(context)(paper).finish(requirements, book.income);
-  noteUnusedInputs(paper, IGNORED_CAPITAL_FIELDS[context.ruleSet]);
+  noteUnusedInputs(paper, ignoredCapitalFields(context));
   const { conditions, notices } = paper;
   return { sections: { ...NO_CAPITAL_SECTIONS, ...sections }, limitBase: limitBase ?? null, conditions, notices };
 }

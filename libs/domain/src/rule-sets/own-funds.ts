@@ -43,7 +43,7 @@ const ONLY_CRR: readonly CapitalField[] = [
 ];
 
 /** The fields of capital items and holdings that each rule set has no use for. */
-export const IGNORED_CAPITAL_FIELDS: Readonly<Record<RuleSetId, readonly CapitalField[]>> = {
+const IGNORED_FIELDS: Readonly<Record<RuleSetId, readonly CapitalField[]>> = {
   'si-1999': [...ONLY_2007, ...ONLY_CRR, 'step_up_pct', 'ancillary', 'significant_influence'],
   'si-2007': [...ONLY_1999, ...ONLY_CRR],
   crr: [...ONLY_1999, ...ONLY_2007],
@@ -51,6 +51,16 @@ export const IGNORED_CAPITAL_FIELDS: Readonly<Record<RuleSetId, readonly Capital
   'si-payments': [...ONLY_1999, ...ONLY_2007, 'ancillary'],
   'si-resolution': [],
 };
+
+export function ignoredCapitalFields({ ruleSet, institution }: Context): readonly CapitalField[] {
+  // Only the banks' decision measures pledged own shares by the claim.
+  return [
+    ...new Set<CapitalField>([
+      ...IGNORED_FIELDS[ruleSet],
+      ...(institution.type === 'brokerage' ? ['secured_claim' as const] : []),
+    ]),
+  ];
+}
 
 export function capitalRegimeOf(context: Context): CapitalRegime {
   return REGIMES[context.ruleSet](context);

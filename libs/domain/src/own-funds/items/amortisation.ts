@@ -28,7 +28,8 @@ function stepsTo(end: IsoDate, steps: Cited<Steps>, citation: Citation, step: st
 /** With `stepUpMax`, a larger step-up, or the board's decision to call, moves the end to the call date. */
 export function inSteps(steps: Cited<Steps>, stepUpMax?: Cited<Percent>): Schedule {
   return ({ maturity_date: maturity, call_date: call, call_decided, step_up_pct = 0 }) => {
-    const called = stepUpMax && call && (call_decided || step_up_pct > stepUpMax.value) && call < (maturity ?? 'never');
+    const called =
+      stepUpMax && call && (call_decided || step_up_pct > stepUpMax.value) && (!maturity || call < maturity);
     if (called) return stepsTo(call, steps, stepUpMax, 'its call date');
     return maturity ? stepsTo(maturity, steps, steps, 'maturity') : undefined;
   };
