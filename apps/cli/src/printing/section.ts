@@ -25,23 +25,31 @@ function citationOf(entry: Entry): string {
   return source ? formatCitation(source) : '';
 }
 
-const nameOf = (entry: Entry): string => String(entry['id'] ?? Object.values(entry)[0]);
+const nameOf = (entry: Entry): string => String(entry['label'] ?? entry['id'] ?? Object.values(entry)[0]);
+
+/** The keys that say something. A label comes first, and stands in for the id. */
+function columnsOf(entries: readonly Entry[]): string[] {
+  const keys = [...new Set(entries.flatMap((entry) => Object.keys(entry)))].filter((key) => {
+    const values = entries.map((entry) => entry[key] ?? false);
+    return key !== 'act' && key !== 'article' && values.every(isCell) && values.some((value) => value !== false);
+  });
+  return keys.includes('label') ? ['label', ...keys.filter((key) => key !== 'label' && key !== 'id')] : keys;
+}
+
+function headingOf(key: string, keys: readonly string[]): string {
+  if (key === 'label') return 'Item';
+  return key.endsWith('_pct') && keys.includes(key.replace(/_pct$/, '')) ? `${labelOf(key)} %` : labelOf(key);
+}
 
 function* listLines(entries: readonly Entry[], detail: boolean, indent: string): Generator<string> {
   const listed = detail ? entries : entries.slice(0, ROWS_MAX);
-  const keys = [...new Set(listed.flatMap((entry) => Object.keys(entry)))].filter(
-    (key) =>
-      key !== 'act' &&
-      key !== 'article' &&
-      listed.every((entry) => isCell(entry[key])) &&
-      listed.some((entry) => (entry[key] ?? null) !== null),
-  );
+  const keys = columnsOf(listed);
   const cited = listed.some(citationOf);
   const rows = listed.map((entry) => [
     ...keys.map((key) => cellOf(key, entry[key])),
     ...(cited ? [citationOf(entry)] : []),
   ]);
-  yield* textTable(rows, [...keys.map(labelOf), ...(cited ? ['Under'] : [])], indent);
+  yield* textTable(rows, [...keys.map((key) => headingOf(key, keys)), ...(cited ? ['Under'] : [])], indent);
   if (listed.length < entries.length)
     yield `${indent}… and ${counted(entries.length - listed.length, 'more row')}; --detail shows all`;
   if (!detail) return;

@@ -58,6 +58,7 @@ export async function openFile(file: SourceFile, mappings: readonly Mapping[], o
   if (form === 'workbook') return workbookTables(place, bytesOf(file, limits), limits);
   const encoding = mappings.find((mapping) => mapping.encoding)?.encoding ?? opening.encoding;
   const { text, assumed } = textOfFile(file, { ...opening, encoding });
+  if (!/\S/.test(text)) throw new Unreadable('is empty, as a failed export would be; export it again, or remove it');
   if (form === 'json') return jsonTables(place, text, limits);
   const mapped = new Set(mappings.flatMap((mapping) => [...(mapping.columns?.values() ?? [])].map(fold)));
   return [

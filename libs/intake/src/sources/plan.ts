@@ -1,6 +1,6 @@
 import { nearestName, quoted } from '@kapital/contracts';
 import { KIND_NAMES, KINDS, type KindName } from '@kapital/domain';
-import { formatPlace, type Findings, type Place } from '../findings';
+import { formatPlace, Unreadable, type Findings, type Place } from '../findings';
 import { fold } from '../names/fold';
 import { kindNamed } from '../names/names';
 import { firstRows, type Table } from '../tables/table';
@@ -20,6 +20,8 @@ export interface Job {
 export const GUIDE_SHEET = 'About';
 export const LISTS_SHEET = 'Lists';
 export const SETTINGS_FILE = /^book\.ya?ml$/i;
+
+const WHOLE_BOOK_NAMES = /^(?:book|records)\.|\.(?:jsonl|ndjson)$/i;
 
 function noticeUnread(place: Place, name: string, findings: Findings): void {
   const files = KIND_NAMES.map((kind) => KINDS[kind].file);
@@ -80,12 +82,13 @@ async function jobsOfFile(
   file: SourceFile,
   all: readonly Mapping[],
   mappings: readonly Mapping[],
-  opening: Opening,
+  opening: Opening & { readonly alone: boolean },
 ): Promise<Job[]> {
   const { findings } = opening;
   const form = file.isFolder ? undefined : formOf(file.name);
   const kind = kindNamed(stemOf(file.name));
   const expected = mappings.length > 0 || (kind !== undefined && form !== undefined);
+  // A workbook or a JSON file under any name may hold several kinds.
   if (!expected && form !== 'workbook' && form !== 'json') {
     noticeUnread({ file: file.name }, stemOf(file.name), findings);
     return [];
@@ -99,7 +102,9 @@ async function jobsOfFile(
     const mapped = mappedJobs(file, tables, [...mappings, ...bySheet], findings);
     return [...mapped, ...namedJobs(file, tables, mapped, findings)];
   } catch (error) {
-    findings.caught({ file: file.name }, error);
+    const isStray = !expected && form === 'json' && !opening.alone && !WHOLE_BOOK_NAMES.test(file.name);
+    if (isStray && error instanceof Unreadable) noticeUnread({ file: file.name }, stemOf(file.name), findings);
+    else findings.caught({ file: file.name }, error);
     return [];
   }
 }
@@ -147,7 +152,8 @@ export async function planJobs(shelf: Shelf, mappings: readonly Mapping[], openi
       );
   }
   const found: Job[] = [];
-  for (const [file, own] of byFile) found.push(...(await jobsOfFile(file, mappings, own, opening)));
+  for (const [file, own] of byFile)
+    found.push(...(await jobsOfFile(file, mappings, own, { ...opening, alone: byFile.size === 1 })));
 
   const general = mappings.filter(({ file, sheet }) => file === undefined && sheet === undefined);
   const jobs = withoutCopies(found, mappings, findings).map((job) =>

@@ -85,7 +85,8 @@ export function jsonTables(place: Place, text: string, limits: Limits): Table[] 
   const documents = parseDocuments(text);
   const only = documents.length === 1 ? documents[0]?.value : undefined;
   if (Array.isArray(only)) return tablesByKind(place, numbered(only), limits);
-  if (!isJsonObject(only) || Object.keys(only).some((key) => fold(key) === 'id')) {
+  // A saved result also has a list of exposures, but they are no records.
+  if (!isJsonObject(only) || 'complete' in only || Object.keys(only).some((key) => fold(key) === 'id')) {
     return tablesByKind(place, documents, limits);
   }
   const parts = Object.entries(only).filter(([, part]) => Array.isArray(part) || isJsonObject(part));
