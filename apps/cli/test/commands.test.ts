@@ -10,11 +10,13 @@ const folderOf = scratchFolders();
 const EXPOSURES =
   'id,counterparty_id,type,amount,maturity_date\nL1,FIRM,loan,3000000,\nL2,CHILD,loan,1000,\nD1,BANK,deposit,1000,2012-12-31\n';
 
-/** Unrated companies weigh 100 %. An unrated bank weighs 50 %, or 20 % with at most three months left. */
+/** In a country rated AA an unrated company weighs 100 %. An unrated bank weighs 50 %, or 20 % with at most three months left. */
 const bookOf = (files = {}) =>
   folderOf({
     'institution.json': '{"id": "B", "type": "bank", "reporting_date": "2012-06-30"}',
-    'counterparties.csv': 'id,name,type\nFIRM,Firma,corporate\nCHILD,,corporate\nBANK,,institution',
+    'counterparties.csv':
+      'id,name,type\nFIRM,Firma,corporate\nCHILD,,corporate\nBANK,,institution\nSI,,central_government',
+    'ratings.csv': 'id,counterparty_id,agency,grade\nR,SI,sp,AA',
     'links.csv': 'id,from_id,to_id,type\nK,FIRM,CHILD,control',
     'exposures.csv': EXPOSURES,
     'capital_items.csv': 'id,type,amount\n1,ordinary_shares,10000000',

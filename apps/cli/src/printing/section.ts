@@ -75,7 +75,7 @@ function* nestedLines(entry: Entry, detail: boolean, indent: string): Generator<
 export function* sectionLines(section: object, detail: boolean, indent = '  '): Generator<string> {
   const figures = Object.entries(section).filter(([, value]) => isCell(value) && value !== null && value !== undefined);
   yield* textTable(
-    figures.map(([key, value]) => [labelOf(key), cellOf(key, value)]),
+    figures.map(([key, value]) => [headingOf(key, Object.keys(section)), cellOf(key, value)]),
     undefined,
     indent,
   );

@@ -1,6 +1,6 @@
 import { Unreadable, type Place } from '../findings';
 import type { Limits } from '../limits';
-import { firstRows, textOf, type RowVisitor, type Table } from './table';
+import { filledTexts, type RowVisitor, type Table } from './table';
 
 const SEPARATORS = [',', ';', '\t', '|'] as const;
 const SNIFFED_LENGTH = 200_000;
@@ -95,19 +95,16 @@ export interface DelimitedOptions {
 
 /** The separator under which some early row holds the most known headings, or else the most cells. */
 function sniffSeparator(text: string, { limits, isHeading }: DelimitedOptions): string {
+  const unlimited = { ...limits, columnsMax: Infinity, cellLengthMax: Infinity };
   const scores = SEPARATORS.map((separator) => {
     let best = 0;
-    const scanner = new Scanner(text.slice(0, SNIFFED_LENGTH), separator.charCodeAt(0), limits);
-    const score: RowVisitor = (cells) => {
-      const headings = cells.filter((cell) => isHeading(textOf(cell))).length;
-      best = Math.max(best, headings * limits.columnsMax + cells.length);
-      return true;
-    };
+    let rows = 0;
     try {
-      firstRows(
-        { scan: (visit) => scanner.scan((cells, row) => score(cells, row) && visit(cells, row)) },
-        SNIFFED_ROWS,
-      );
+      new Scanner(text.slice(0, SNIFFED_LENGTH), separator.charCodeAt(0), unlimited).scan((cells) => {
+        const texts = filledTexts(cells);
+        best = Math.max(best, texts.filter(isHeading).length * SNIFFED_LENGTH + cells.length);
+        return texts.length === 0 || (rows += 1) < SNIFFED_ROWS;
+      });
     } catch (error) {
       // The wrong separator or the end of the sample can break a quoted cell; the rows before it still count.
       if (!(error instanceof Unreadable)) throw error;

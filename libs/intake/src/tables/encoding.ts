@@ -20,6 +20,9 @@ const FOREIGN_FORMATS: readonly (readonly [string, string])[] = [
 /** č, š, ž, ć and their capitals in UTF-8, seen a byte at a time. */
 const SLOVENIAN_IN_UTF8 = /\xc4[\x8c\x8d\x86\x87]|\xc5[\xa0\xa1\xbd\xbe]/;
 
+/** In Windows-1250, ČŠ and ČŽ happen to be valid UTF-8 too. This finds any other byte above ASCII. */
+const BEYOND_SLOVENIAN_PAIRS = /(?![\xc8\x8a\x8e\x9a\x9e])[\x80-\xff]/;
+
 function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   const foreign = FOREIGN_FORMATS.find(([magic]) => start.startsWith(magic));
@@ -46,6 +49,12 @@ function decodeStrictly(bytes: Buffer, encoding: string): string {
   }
 }
 
+/** A file with Slovenian letters in UTF-8 is taken as UTF-8 even if it is broken, so that it is refused and not garbled. */
+function looksLikeUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString('latin1');
+  return SLOVENIAN_IN_UTF8.test(text) || (isUtf8(bytes) && BEYOND_SLOVENIAN_PAIRS.test(text));
+}
+
 export function isEncoding(name: string): boolean {
   try {
     return Boolean(new TextDecoder(name));
@@ -59,7 +68,7 @@ export function decode(content: Uint8Array, stated?: string): Decoded {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const marked = markedEncoding(bytes);
   if (!marked && isAscii(bytes)) return { text: bytes.toString('latin1'), encoding: 'utf-8', assumed: false };
-  const unicode = !marked && (isUtf8(bytes) || (!stated && SLOVENIAN_IN_UTF8.test(bytes.toString('latin1'))));
+  const unicode = !marked && (stated ? isUtf8(bytes) : looksLikeUtf8(bytes));
   const known = marked ?? (unicode ? 'utf-8' : stated);
   const encoding = known ?? 'windows-1250';
   // One id must be the same in two files, however each composes its accents or pads them with invisible marks.
