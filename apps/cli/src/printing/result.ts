@@ -73,11 +73,13 @@ function* firstOfEachType<T>(
 }
 
 export function alertLines(alerts: readonly Condition[], detail = false): Iterable<string> {
+  const toldDuties = new Set<string>();
+  const isNew = (duty: string): boolean => toldDuties.size < toldDuties.add(duty).size;
   const linesOf = ({ severity, type, subject, message, act, article, duty }: Condition): string[] => [
     ...wrapped(
       `${severity.toUpperCase()} ${type} (${subject}): ${message}${act && article ? ` [${formatCitation({ act, article })}]` : ''}`,
     ),
-    ...(duty && (detail || severity === 'critical') ? wrapped(`Duty: ${duty}`, '      ') : []),
+    ...(duty && (detail || severity === 'critical') && isNew(duty) ? wrapped(`Duty: ${duty}`, '      ') : []),
   ];
   return firstOfEachType(alerts, ({ type }) => type, linesOf, detail);
 }

@@ -7,6 +7,12 @@ type Entry = Readonly<Record<string, unknown>>;
 /** Without `--detail`, a list stops here. */
 const ROWS_MAX = 40;
 const LISTED_VALUES_MAX = 3;
+/** Without `--detail`, these lists keep only the columns that fit a screen. */
+const BRIEF_COLUMNS: Readonly<Record<string, readonly string[]>> = {
+  groups: ['id', 'name', 'gross', 'net', 'net_pct', 'limit', 'status'],
+};
+/** These restate what another table shows, so they wait for `--detail`. */
+const DETAIL_ONLY: readonly string[] = ['items', 'to_examine'];
 
 export const isEntry = (value: unknown): value is Entry =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -41,10 +47,11 @@ function headingOf(key: string, keys: readonly string[]): string {
   return key.endsWith('_pct') && keys.includes(key.replace(/_pct$/, '')) ? `${labelOf(key)} %` : labelOf(key);
 }
 
-function* listLines(entries: readonly Entry[], detail: boolean, indent: string): Generator<string> {
+function* listLines(name: string, entries: readonly Entry[], detail: boolean, indent: string): Generator<string> {
   const listed = detail ? entries : entries.slice(0, ROWS_MAX);
-  const keys = columnsOf(listed);
-  const cited = listed.some(citationOf);
+  const brief = detail ? undefined : BRIEF_COLUMNS[name];
+  const keys = columnsOf(listed).filter((key) => brief?.includes(key) ?? true);
+  const cited = !brief && listed.some(citationOf);
   const rows = listed.map((entry) => [
     ...keys.map((key) => cellOf(key, entry[key])),
     ...(cited ? [citationOf(entry)] : []),
@@ -62,9 +69,10 @@ function* listLines(entries: readonly Entry[], detail: boolean, indent: string):
 function* nestedLines(entry: Entry, detail: boolean, indent: string): Generator<string> {
   for (const [key, value] of Object.entries(entry)) {
     if (key === 'basis' || isCell(value) || (isList(value) && value.length === 0)) continue;
+    if (!detail && DETAIL_ONLY.includes(key)) continue;
     yield* ['', indent + labelOf(key)];
     yield* isList(value)
-      ? listLines(value, detail, `${indent}  `)
+      ? listLines(key, value, detail, `${indent}  `)
       : sectionLines(value as Entry, detail, `${indent}  `);
   }
   const basis = detail ? basisOf(entry) : [];

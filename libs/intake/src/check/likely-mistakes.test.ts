@@ -9,6 +9,7 @@ test('the starter book has none', async () => {
 test('each is found at its row', async () => {
   const { reading, faults } = await read({
     'institution.json': { id: 'B', type: 'bank', reporting_date: '2012-06-30' },
+    'figures.csv': 'id,amount\nmarket_risk_requirement,1\nmarket_risk_requirment,1',
     'counterparties.csv': 'id,type\n007,corporate\nIDLE,corporate',
     'exposures.csv': `id,counterparty_id,type,currency,amount,provision,start_date,maturity_date
 A,7,loan,,100,100,,
@@ -25,6 +26,7 @@ C,007,loan,,-1,,2014-01-01,2013-01-01`,
     'exposures.csv 3 provision_above_amount',
     'exposures.csv 4 dates_reversed',
     'exposures.csv 4 negative_amount',
+    'figures.csv 3 unknown_figure',
     'protections.csv 2 dangling_id',
     'protections.csv 3 idle_protection',
     'protections.csv 4 idle_protection',

@@ -1,6 +1,7 @@
-import { quoted } from '@kapital/contracts';
+import { nearestName, quoted } from '@kapital/contracts';
 import { formatMoney, KIND_NAMES, KINDS, regimeOf, type Book, type Institution, type KindName } from '@kapital/domain';
 import type { Place } from '../findings';
+import { knownFigures } from '../names/figures';
 import { fold } from '../names/fold';
 import type { Reading } from '../reading';
 
@@ -34,6 +35,20 @@ function* danglingIds(book: Book): Generator<Suspicion> {
         yield ['dangling_id', kind, record.id, field, `${KINDS[refers].file} has no ${quoted(target)}; ${advice}`];
       }
     }
+  }
+}
+
+function* unknownFigures(book: Book): Generator<Suspicion> {
+  const known = knownFigures();
+  for (const { id } of book.figure.filter((figure) => !known.has(figure.id))) {
+    const nearest = nearestName(id, [...known.keys()]);
+    yield [
+      'unknown_figure',
+      'figure',
+      id,
+      'id',
+      `no rule reads ${quoted(id)}${nearest ? `; did you mean ${nearest}?` : ''}`,
+    ];
   }
 }
 
@@ -136,6 +151,7 @@ function* suspicionsOf(book: Book): Generator<Suspicion> {
   yield* danglingIds(book);
   if (institution) yield* missingRates(book, institution);
   if (institution) yield* oddDates(book, institution);
+  yield* unknownFigures(book);
   yield* oddAmounts(book);
   yield* idleProtections(book);
   for (const { id, from_id, to_id } of book.link) {

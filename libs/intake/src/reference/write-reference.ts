@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { recordReference } from './record-reference';
+
+writeFileSync('docs/records.md', recordReference());
