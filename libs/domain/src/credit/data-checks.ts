@@ -47,8 +47,13 @@ export function checkObligor(obligor: Obligor, items: readonly Item[], scope: Sc
     for (const { protection } of covers)
       if (protection.exposure_id !== undefined) countUnused('protection', protection, rules.unused.protection, scope);
   }
-  if (!rules.ratings && obligor.party.ratings.length > 0)
-    addTo(scope.measures, `${UNUSED_PREFIX}rating.grade`, ONE * BigInt(obligor.party.ratings.length));
+  for (const { term } of obligor.party.ratings)
+    if (!rules.ratings || term === 'short')
+      addTo(
+        scope.measures,
+        `${UNUSED_PREFIX}${rules.ratings ? 'a short-term rating of a counterparty' : 'a rating'}`,
+        ONE,
+      );
   if (
     context.institution.currency !== 'EUR' &&
     rules.retail &&

@@ -1,4 +1,4 @@
-import { lesser, percentOf, roundToCent, shareOf, type Money } from '../values/money';
+import { CENT, lesser, percentOf, roundToCent, shareOf, type Money, type Percent } from '../values/money';
 import type { Offer } from './protection/rules';
 import type { Conversion } from './rules';
 import { supportFor, type Support, type Supports } from './support';
@@ -26,15 +26,20 @@ export function rwaOf(part: Part): Money {
   return part.rwa;
 }
 
+const CENT_IN_PERCENT = CENT * 100n;
+const HALF_A_CENT_IN_PERCENT = CENT_IN_PERCENT / 2n;
+
+/** Rounded to the cent. A whole percentage, by far the commonest case, needs only one division. */
+function weighted(amount: Money, pct: Percent, support: Support | undefined): Money {
+  if (support) return roundToCent(shareOf(percentOf(amount, pct), support.numerator, support.denominator));
+  if (!Number.isInteger(pct)) return roundToCent(percentOf(amount, pct));
+  return ((amount * BigInt(pct) + HALF_A_CENT_IN_PERCENT) / CENT_IN_PERCENT) * CENT;
+}
+
 export function partOf(weight: Weight, amount: Money, conversion?: Conversion, offer?: Offer, support?: Support): Part {
   const exact = offer?.removes ? 0n : conversion ? percentOf(amount, conversion.value) : amount;
   const exposureValue = roundToCent(exact);
-  const weighted = percentOf(exact, weight.pct);
-  const rwa = support
-    ? roundToCent(shareOf(weighted, support.numerator, support.denominator))
-    : weight.pct === 100
-      ? exposureValue
-      : roundToCent(weighted);
+  const rwa = weight.pct === 100 && !support ? exposureValue : weighted(exact, weight.pct, support);
   return { weight, amount, conversion, offer, support, exposureValue, rwa };
 }
 

@@ -1,6 +1,7 @@
 import type { Protection } from '../../records/credit';
 import { atLeastZero, lesser, shareOf, sumOf, type Money } from '../../values/money';
 import { groupBy } from '../../values/order';
+import { inOrder } from '../in-order';
 import { partsOf, rwaOf, type Part, type Take } from '../parts';
 import type { Scope } from '../scope';
 import { effectivePct, type Supports } from '../support';
@@ -88,7 +89,7 @@ function takesOf(offers: readonly Offer[], search: Search): Take[] {
   if (item.undrawnConversion?.value === 0) left -= item.undrawn;
   if (item.conversion?.value === 0) left -= item.offBalance - item.undrawn;
   const takes: Take[] = [];
-  for (const offer of offers.length > 1 ? offers.toSorted((a, b) => a.weight.pct - b.weight.pct) : offers) {
+  for (const offer of inOrder(offers, (a, b) => a.weight.pct - b.weight.pct)) {
     const amount = lesser(offer.amount, left);
     if (amount <= 0n || !lowers(offer, search)) continue;
     takes.push({ offer, amount });
@@ -201,7 +202,7 @@ export function allocate(
   const byBorrower = sample && shared.length > 0 ? [sharingOf(shared, sample, scope)] : NONE;
   const sharedIncome = incomeOf(shared, items, scope);
   const agreements = masterAgreementsOf(items, scope);
-  for (const item of shared.length > 0 || agreements ? items.toSorted((a, b) => b.weightPct - a.weightPct) : items) {
+  for (const item of shared.length > 0 || agreements ? inOrder(items, (a, b) => b.weightPct - a.weightPct) : items) {
     const agreement = agreements?.get(item);
     const protections = agreement ? NONE : scope.directory.protectionsOf(item.exposure);
     const sharings = agreement ? [agreement, ...byBorrower] : item.isWeighted ? byBorrower : NONE;

@@ -1,5 +1,6 @@
 import { lesser, shareOf, sumOf } from '../../values/money';
 import { compareIds } from '../../values/order';
+import { inOrder } from '../in-order';
 import type { Scope } from '../scope';
 import type { Item } from '../value/item';
 import type { Cover } from '../workings';
@@ -38,10 +39,11 @@ export function coverOfProperty(pledge: Pledge, item: Item, scope: Scope): Cover
   };
 }
 
-export function inOrderOfUse(covers: Cover[]): Cover[] {
-  return covers.length < 2
-    ? covers
-    : covers.sort((a, b) => a.providerWeightPct - b.providerWeightPct || compareIds(a.protection.id, b.protection.id));
+export function inOrderOfUse(covers: readonly Cover[]): readonly Cover[] {
+  return inOrder(
+    covers,
+    (a, b) => a.providerWeightPct - b.providerWeightPct || compareIds(a.protection.id, b.protection.id),
+  );
 }
 
 /** A shared pledge's cover of one item, with what all that is left of it would cover. */

@@ -1,6 +1,7 @@
 import { convert } from '../../book/context';
 import type { Protection } from '../../records/credit';
 import { byId } from '../../values/order';
+import { inOrder } from '../in-order';
 import { noteGap, type Scope } from '../scope';
 import type { Item } from '../value/item';
 import { isProperty, reachOf } from './property';
@@ -10,7 +11,7 @@ import { isRefusal, type Pledge, type Refusal, type Secured } from './rules';
 export function pledgesOf(protections: readonly Protection[], scope: Scope): Pledge[] {
   const { context } = scope.law;
   const pledges: Pledge[] = [];
-  for (const protection of protections.length > 1 ? protections.toSorted(byId) : protections) {
+  for (const protection of inOrder(protections, byId)) {
     const { id, currency = context.institution.currency } = protection;
     const value = convert(protection.value, currency, context);
     if (value !== undefined) pledges.push({ protection, currency, value, left: value });

@@ -1,6 +1,7 @@
 import { basisOf } from '../../law/citation';
 import { byId } from '../../values/order';
 import type { Obligor } from '../directory';
+import { inOrder } from '../in-order';
 import type { Scope } from '../scope';
 import { valueDerivatives } from './derivatives';
 import { isFinancing, itemOf, type Item } from './item';
@@ -9,7 +10,7 @@ import { isFinancing, itemOf, type Item } from './item';
 export function itemsOf({ party, exposures }: Obligor, scope: Scope): Item[] {
   const items: Item[] = [];
   let hasDerivatives = false;
-  for (const exposure of exposures.length > 1 ? exposures.toSorted(byId) : exposures) {
+  for (const exposure of inOrder(exposures, byId)) {
     const item = itemOf(exposure, party, scope);
     if (item) items.push(item);
     hasDerivatives ||= exposure.type === 'derivative';
