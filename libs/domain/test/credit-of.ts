@@ -68,15 +68,13 @@ export function rowsOf({ party = {}, sovereign, loan, provider, cover = [], more
       step ? [{ id, counterparty_id: id, agency: 'step', grade: step }] : [],
     ),
     exposure: [{ id: 'E', counterparty_id: 'X', type: 'loan', amount: MILLION, ...LONG, ...loan }],
-    protection: [cover]
-      .flat()
-      .map((each, at) => ({
-        id: `P${at + 1}`,
-        exposure_id: 'E',
-        provider_id: provider && 'P',
-        value: MILLION,
-        ...each,
-      })),
+    protection: [cover].flat().map((each, at) => ({
+      id: `P${at + 1}`,
+      exposure_id: 'E',
+      provider_id: provider && 'P',
+      value: MILLION,
+      ...each,
+    })),
   };
   for (const [kind, list] of Object.entries(more) as [keyof Rows, Row[]][])
     rows[kind] = [...(rows[kind] ?? []), ...list];

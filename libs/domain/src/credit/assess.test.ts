@@ -103,6 +103,16 @@ test('a long list of shared protections is used lowest weight first', () => {
   );
 });
 
+test('in a long list, cash that ends too soon is passed over and cash that lasts is found', () => {
+  const protection = Array.from({ length: 60 }, (_, n) => ({
+    counterparty_id: 'X',
+    type: 'cash',
+    value: 25_000,
+    maturity_date: n % 6 === 5 ? '2040-01-15' : '2040-01-14',
+  }));
+  expect(creditOf(DATE, rowsOf({ more: { protection } })).rwa('E')).toBe(750_000);
+});
+
 describe('on any book', () => {
   const PARTIES = ['A', 'B', 'C', 'D'];
   const maybe = <T>(...values: T[]) => fc.constantFrom<T | undefined>(undefined, undefined, ...values);

@@ -56,7 +56,7 @@ export function footprintOf(obligor: Obligor, scope: Scope): Tally {
     }
   if (obligor.sharedProtections.length > 0)
     homeSecured = lesser(owed, homeSecured + homeCover(obligor.sharedProtections, rules.retail, scope));
-  addTo(footprint, OWED, owed - homeSecured);
+  addTo(footprint, OWED, owed - homeSecured + (party.record?.owed_to_affiliates ?? 0n));
   if (rules.support) addTo(footprint, HOME_SECURED, homeSecured);
   if (rules.support && party.record?.sme) addTo(footprint, SME, total);
   if (rules.retail.granularity) addTo(footprint, TOTAL, total);

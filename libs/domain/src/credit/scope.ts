@@ -54,6 +54,27 @@ export function scopeOf(law: Law, directory: Directory, groupOf: Scope['groupOf'
   return { law, directory, groupOf, notices: [], measures: {} };
 }
 
+/**
+ * Works something out once for each list of records, such as a fund's holdings, however many items ask for it. Each of
+ * them is told the same notices, so that nothing depends on which came first.
+ */
+export function oncePerList<Key extends object, Value>(): (
+  list: Key,
+  scope: Scope,
+  compute: (scope: Scope) => Value,
+) => Value {
+  const known = new WeakMap<Key, { readonly law: Law; readonly value: Value; readonly notices: readonly Notice[] }>();
+  return (list, scope, compute) => {
+    let entry = known.get(list);
+    if (entry?.law !== scope.law) {
+      const apart = scopeOf(scope.law, scope.directory, scope.groupOf);
+      known.set(list, (entry = { law: scope.law, value: compute(apart), notices: apart.notices }));
+    }
+    for (const notice of entry.notices) scope.notices.push(notice);
+    return entry.value;
+  };
+}
+
 export function note(scope: Scope, code: string, subject: string, message: string): void {
   scope.notices.push({ code, subject, message });
 }

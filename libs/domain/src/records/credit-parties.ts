@@ -58,6 +58,10 @@ export const counterparty = defineKind({
       max: 150,
       doc: "The weight that an equivalent third country gives its government's own-currency debt (crr, crr3).",
     },
+    owed_to_affiliates: {
+      type: 'money',
+      doc: "What it owes the institution's parent and subsidiaries, less home loans, in the institution's currency. It counts in the retail and SME tests.",
+    },
     intragroup: {
       type: 'boolean',
       doc: "A financial member of the institution's own group or protection scheme that meets the conditions for 0 %.",

@@ -11,7 +11,8 @@ import { NONE, weightOf, type Weight } from '../weights/weight';
 import type { Cover } from '../workings';
 import { addExposureHaircut } from './collateral';
 import { addSharedCovers, coverOfOffer, coverOfProperty, inOrderOfUse } from './covers';
-import { ALWAYS_TRIED, copyOf, flawOf, pledgesOf, poolOf, type Pool } from './pledges';
+import { flawOf, pledgesOf } from './pledges';
+import { ALWAYS_TRIED, copyOf, poolOf, visitPool, type Pool } from './pool';
 import {
   addPropertyOffers,
   incomeOffer,
@@ -69,17 +70,17 @@ function considerPool(pool: Pool, search: Search, scope: Scope): void {
   const { item, base, offers } = search;
   let tried = 0;
   let found = 0n;
-  for (const [pledge, rank] of pool) {
-    if (tried >= ALWAYS_TRIED && (found >= item.total || rank >= base.pct)) return;
+  visitPool(pool, item, (pledge, rank) => {
+    if (tried >= ALWAYS_TRIED && (found >= item.total || rank >= base.pct)) return 'stop';
     const before = offers.length;
-    if (pledge.left > 0n) consider(pledge, search, scope);
+    consider(pledge, search, scope);
     for (const offer of offers.slice(before)) if (lowers(offer.alternative ?? offer, search)) found += offer.amount;
     // Items come heaviest first, so a property with nothing for this one has nothing for a later one.
-    const isSpentProperty =
-      offers.length === before && isProperty(pledge.protection) && search.takesProperty && !item.defaulted;
-    if (pledge.left === 0n || isSpentProperty) pool.delete(pledge);
-    else tried += 1;
-  }
+    if (offers.length === before && isProperty(pledge.protection) && search.takesProperty && !item.defaulted)
+      return 'spent';
+    tried += 1;
+    return 'live';
+  });
 }
 
 /** Lowest weight first. Nothing is spent on a part that converts at 0 %. */
@@ -180,7 +181,7 @@ function protect(search: Search, own: readonly Pledge[], sharings: readonly Shar
   }
   for (const { pool, coverPool } of sharings) {
     considerPool(pool, search, scope);
-    addSharedCovers(covers, coverPool, item, ALWAYS_TRIED, scope);
+    addSharedCovers(covers, coverPool, item, scope);
   }
   item.covers = inOrderOfUse(covers);
   return settle(search, scope);

@@ -4,7 +4,8 @@ import { inOrder } from '../in-order';
 import type { Scope } from '../scope';
 import type { Item } from '../value/item';
 import type { Cover } from '../workings';
-import { flawOf, type Pool } from './pledges';
+import { flawOf } from './pledges';
+import { ALWAYS_TRIED, visitPool, type Pool } from './pool';
 import { isProperty, reachOf } from './property';
 import { isRefusal, type Offer, type Pledge } from './rules';
 
@@ -58,18 +59,18 @@ function wholeCoverOf(pledge: Pledge, item: Item, scope: Scope): [Cover, bigint]
 }
 
 /** Gives an item its share of the shared pledges, whether or not they lower its weight, and takes that from the pool. */
-export function addSharedCovers(covers: Cover[], pool: Pool, item: Item, triedMax: number, scope: Scope): void {
+export function addSharedCovers(covers: Cover[], pool: Pool, item: Item, scope: Scope): void {
   let room = item.total - sumOf(covers, (cover) => cover.value);
   const candidates: [Pledge, Cover, bigint][] = [];
   let found = 0n;
-  for (const pledge of pool.keys()) {
-    if (room <= 0n || (found >= room && candidates.length >= triedMax)) break;
-    const whole = pledge.left > 0n ? wholeCoverOf(pledge, item, scope) : undefined;
-    if (pledge.left === 0n || (whole?.[0].kind === 'property' && whole[1] === 0n)) pool.delete(pledge);
-    if (!whole || whole[0].value === 0n) continue;
+  visitPool(pool, item, (pledge) => {
+    if (room <= 0n || (found >= room && candidates.length >= ALWAYS_TRIED)) return 'stop';
+    const whole = wholeCoverOf(pledge, item, scope);
+    if (!whole || whole[0].value === 0n) return whole?.[0].kind === 'property' ? 'spent' : 'live';
     candidates.push([pledge, ...whole]);
     found += whole[0].value;
-  }
+    return 'live';
+  });
   for (const [pledge, cover, worth] of candidates.sort((a, b) => a[1].providerWeightPct - b[1].providerWeightPct)) {
     const value = lesser(cover.value, room);
     if (value <= 0n) break;

@@ -1,7 +1,7 @@
 import type { FundHolding } from '../../records/credit';
 import type { Percent } from '../../values/money';
 import type { Party } from '../directory';
-import type { Scope } from '../scope';
+import { oncePerList, type Scope } from '../scope';
 import { isSovereignLike, weighClaim } from '../weights/claims';
 import { claimOfAsset, weighFund } from '../weights/funds';
 import { byShortTermRating, UNNAMED } from '../weights/special';
@@ -69,19 +69,18 @@ function assetHaircut(asset: FundHolding, rules: MitigationRules, scope: Scope):
   }
 }
 
+type FundQuality = Pick<Instrument, 'haircut' | 'eligiblePct'>;
+
 /**
  * A fund counts with its eligible assets only, as if it had bought all the ineligible ones that its mandate allows.
  * Its haircut is the average of the known assets', else the worst that it may hold.
  */
-function fundUnits(units: Claim, rules: MitigationRules, scope: Scope): Instrument | undefined {
-  const { funds } = scope.law.rules;
-  if (!funds) return undefined;
-  const { weight } = weighFund(units, funds, scope);
-  const assets = scope.directory
-    .fundHoldings(units.party.id)
-    .map((asset) => ({ asset, haircut: assetHaircut(asset, rules, scope) }));
-  if (assets.length === 0)
-    return plain(weight, equityHaircut(false, rules, scope) ?? rules.haircuts.tables.value.mainIndexEquity);
+function fundQualityOf(
+  holdings: readonly FundHolding[],
+  rules: MitigationRules,
+  scope: Scope,
+): FundQuality | undefined {
+  const assets = holdings.map((asset) => ({ asset, haircut: assetHaircut(asset, rules, scope) }));
   const shareOf = (list: typeof assets): Percent => list.reduce((sum, { asset }) => sum + asset.share_pct, 0);
   const actual = assets.filter(({ asset }) => asset.basis === 'actual');
   const mandate = assets.filter(({ asset }) => asset.basis === 'mandate');
@@ -103,7 +102,21 @@ function fundUnits(units: Claim, rules: MitigationRules, scope: Scope): Instrume
           held.reduce((sum, { asset, haircut }) => sum + asset.share_pct * (haircut?.[column] ?? 0), 0) / shareOf(held),
         )
       : allowed.reduce((worst, haircut) => Math.max(worst, haircut[column]), 0);
-  return plain(weight, [haircutIn(0), haircutIn(1), haircutIn(2)], eligiblePct);
+  return { haircut: [haircutIn(0), haircutIn(1), haircutIn(2)], eligiblePct };
+}
+
+const qualityOnce = oncePerList<readonly FundHolding[], FundQuality | undefined>();
+
+/** Units of a fund whose assets are not on record take the worst haircut that an eligible asset can have. */
+function fundUnits(units: Claim, rules: MitigationRules, scope: Scope): Instrument | undefined {
+  const { funds } = scope.law.rules;
+  if (!funds) return undefined;
+  const { weight } = weighFund(units, funds, scope);
+  const holdings = scope.directory.fundHoldings(units.party.id);
+  if (holdings.length === 0)
+    return plain(weight, equityHaircut(false, rules, scope) ?? rules.haircuts.tables.value.mainIndexEquity);
+  const quality = qualityOnce(holdings, scope, (apart) => fundQualityOf(holdings, rules, apart));
+  return quality && plain(weight, quality.haircut, quality.eligiblePct);
 }
 
 function debtSecurity(security: Claim, pledge: Pledge, rules: MitigationRules, scope: Scope): Instrument | undefined {

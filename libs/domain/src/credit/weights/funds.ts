@@ -2,7 +2,7 @@ import type { FundHolding } from '../../records/credit';
 import type { Percent } from '../../values/money';
 import type { Party } from '../directory';
 import type { FundRules } from '../rules';
-import { namedParty, type Scope } from '../scope';
+import { namedParty, oncePerList, type Scope } from '../scope';
 import type { UnderlyingName } from '../workings';
 import { classOfParty, weighClaim } from './claims';
 import { claimOn, derived, lowerOf, NONE, tidy, weightOf, type Claim, type Weight } from './weight';
@@ -70,31 +70,21 @@ function mandateWeight(limits: readonly UnderlyingName[], leverage: Percent, unk
   return (((sum + left * unknown) / WHOLE) * leverage) / WHOLE;
 }
 
-/** The lowest of the weights that the law allows for a fund's units, and the names that it is known to hold. */
-export function weighFund(
-  claim: Claim,
-  funds: FundRules,
-  scope: Scope,
-): { readonly weight: Weight; readonly underlying: readonly UnderlyingName[] } {
-  const { id, record } = claim.party;
-  const assets = scope.directory.fundHoldings(id);
+/** What can be seen of a fund: the names that it holds, and the weight that follows from those and from its mandate. */
+interface FundView {
+  readonly underlying: readonly UnderlyingName[];
+  readonly inside: Weight | undefined;
+}
+
+const OPAQUE: FundView = { underlying: NONE, inside: undefined };
+const viewOnce = oncePerList<readonly FundHolding[], FundView>();
+
+function viewOf(assets: readonly FundHolding[], leverage: Percent, funds: FundRules, scope: Scope): FundView {
   const underlying = namesOf(assets, 'actual', funds, scope);
   const limits = namesOf(assets, 'mandate', funds, scope);
-  const opaque = funds.opaque(claim, scope);
-  if (underlying.length === 0 && record?.fund_weight_pct !== undefined) {
-    const pct = tidy((record.fund_weight_pct * funds.thirdParty.value) / WHOLE);
-    return {
-      weight: lowerOf(opaque, derived(opaque, pct, funds.thirdParty, 'The weight that a third party worked out')),
-      underlying,
-    };
-  }
-  if (underlying.length + limits.length === 0) return { weight: opaque, underlying };
-
+  if (underlying.length + limits.length === 0) return OPAQUE;
   const known = tidy(underlying.reduce((sum, name) => sum + name.sharePct, 0));
-  const restWeight =
-    limits.length > 0
-      ? mandateWeight(limits, record?.fund_leverage_pct ?? WHOLE, funds.unknown.value)
-      : Math.max(funds.unknown.value, opaque.pct);
+  const restWeight = limits.length > 0 ? mandateWeight(limits, leverage, funds.unknown.value) : funds.unknown.value;
   const sum = underlying.reduce((total, name) => total + name.sharePct * name.weightPct, 0);
   const inside: Weight = {
     class: 'fund',
@@ -104,5 +94,28 @@ export function weighFund(
       known > 0 ? "The average weight of the fund's investments" : "The heaviest mix that the fund's mandate allows",
     inputs: () => ({ known_pct: String(known), ...(known < WHOLE && { rest_weight_pct: String(tidy(restWeight)) }) }),
   };
+  return { underlying, inside };
+}
+
+/** The lowest of the weights that the law allows for a fund's units, and the names that it is known to hold. */
+export function weighFund(
+  claim: Claim,
+  funds: FundRules,
+  scope: Scope,
+): { readonly weight: Weight; readonly underlying: readonly UnderlyingName[] } {
+  const { id, record } = claim.party;
+  const assets = scope.directory.fundHoldings(id);
+  const { underlying, inside } =
+    assets.length === 0
+      ? OPAQUE
+      : viewOnce(assets, scope, (apart) => viewOf(assets, record?.fund_leverage_pct ?? WHOLE, funds, apart));
+  const opaque = funds.opaque(claim, scope);
+  if (underlying.length === 0 && record?.fund_weight_pct !== undefined) {
+    const pct = tidy((record.fund_weight_pct * funds.thirdParty.value) / WHOLE);
+    return {
+      weight: lowerOf(opaque, derived(opaque, pct, funds.thirdParty, 'The weight that a third party worked out')),
+      underlying,
+    };
+  }
   return { weight: lowerOf(opaque, inside), underlying };
 }

@@ -8,15 +8,16 @@ import { INTRAGROUP_COUNT, ONE } from '../measures';
 import type { ItemRule } from '../rules';
 import { namedParty, noteGap, type Scope } from '../scope';
 import { isFinancing } from '../value/item';
-import { classOfParty, isInMemberState, onGovernment, weighClaim } from './claims';
+import { classOfParty, hasCode, isInMemberState, onGovernment, weighClaim } from './claims';
 import { weighFund } from './funds';
 import { usableRatings, weightOnScale } from './ratings';
 import { claimOn, derived, lowerOf, NONE, tidy, weightOf, type Claim, type Weight } from './weight';
 
 export const UNNAMED: Party = { id: '', record: undefined, ratings: NONE };
 
-/** Cash, gold and the other assets that are no claim on anyone. */
+/** Cash, gold and the other assets that are no claim on anyone. An `other_asset` with a counterparty is a claim on it. */
 export const ownAsset: ItemRule = ({ exposure }, { law }) => {
+  if (exposure.type === 'other_asset' && exposure.counterparty_id !== undefined) return undefined;
   const weight = law.rules.ownAssets[exposure.type];
   return weight && weightOf('other', weight, 'An asset that is weighted by its type');
 };
@@ -98,6 +99,20 @@ export function forwardPurchase(source: Citation): ItemRule {
     if (item.exposure.type !== 'forward_purchase') return undefined;
     const asset = weighAsset(item, item.exposure, scope);
     return derived(asset, asset.pct, source, 'Weighted as the asset, not as the counterparty');
+  };
+}
+
+/** The unpaid part of subscribed shares is a forward purchase of equity. That of a named body has a weight of its own. */
+export function unpaidCapital(named: Cited<{ readonly codes: readonly string[]; readonly weight: Percent }>): ItemRule {
+  return ({ exposure }, scope) => {
+    if (exposure.type !== 'forward_purchase' || exposure.asset_type !== 'equity') return undefined;
+    if (!hasCode(assetIssuer(exposure, scope), named.value.codes)) return undefined;
+    return {
+      class: 'development_bank',
+      pct: named.value.weight,
+      source: named,
+      reason: 'Unpaid capital of a body that the law names',
+    };
   };
 }
 

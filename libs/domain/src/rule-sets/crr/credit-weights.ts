@@ -224,7 +224,7 @@ export function coveredBondRule(unrated: Correspondence): ClaimRule {
     const ratings = usableRatings(claim.ratings, 'institution', 'long', scope.law);
     const rated = weightOnScale('covered_bond', RATED_COVERED_BOND, ratings, "The covered bond's own rating");
     if (rated) return rated;
-    const issuer = weighClaim({ ...claim, ratings: NONE, term: {}, exposure: undefined }, scope);
+    const issuer = weighClaim({ ...claim, ratings: NONE, term: {} }, scope);
     return derived(
       issuer,
       corresponding(unrated, issuer.pct),

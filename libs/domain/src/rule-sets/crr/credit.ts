@@ -4,7 +4,6 @@ import { protectionRulesOf } from '../../credit/protection/mitigation';
 import type {
   CreditRules,
   DefaultRules,
-  FundRules,
   LeverageRules,
   PropertyRules,
   RetailRules,
@@ -13,7 +12,7 @@ import type {
 import { originalTermWithin } from '../../credit/terms';
 import { byOriginalTerm, conversionOf } from '../../credit/value/conversion';
 import type { Item } from '../../credit/value/item';
-import { classOfParty, ratedOrFixed, weighClaim } from '../../credit/weights/claims';
+import { classOfParty, weighClaim } from '../../credit/weights/claims';
 import { defaultByObligor } from '../../credit/weights/default';
 import {
   basket,
@@ -26,6 +25,7 @@ import {
   intragroup,
   ownAsset,
   requiredReserve,
+  unpaidCapital,
 } from '../../credit/weights/special';
 import { claimOn, tidy, weightOf, type Weight } from '../../credit/weights/weight';
 import { asOf, citing, since, type Cited, type Dated } from '../../law/citation';
@@ -33,6 +33,7 @@ import { daysBetween, type IsoDate } from '../../values/calendar';
 import { money, type Percent } from '../../values/money';
 import { COVERED_BOND_WEIGHTS, CRR3_ONLY } from '../credit-tables';
 import { CRR2, derivativeRules } from './credit-derivatives';
+import { FUNDS_2014, FUNDS_2021 } from './credit-funds';
 import { CRR_MITIGATION } from './credit-protection';
 import {
   claimRulesOn,
@@ -125,24 +126,6 @@ const DEFAULT: DefaultRules = {
   secured: art('Art. 127(3)', { weight: 100, upTo: 'slice' }),
 };
 
-const UNRATED_FUND = art('Art. 132(1)', 100);
-const FUNDS_2014: FundRules = {
-  opaque: ratedOrFixed('fund', art('Art. 132(2)', [20, 50, 100, 100, 150, 150]), UNRATED_FUND),
-  lookThrough: art('Art. 132(4)', null),
-  mandate: art('Art. 132(5)', null),
-  thirdParty: art('Art. 132(5)', 100),
-  unknown: UNRATED_FUND,
-};
-
-const FALL_BACK = art('Art. 132(2)', 1250);
-const FUNDS_2021: FundRules = {
-  opaque: () => weightOf('fund', FALL_BACK, "The fall-back for a fund's units"),
-  lookThrough: art('Art. 132a(1)', null),
-  mandate: art('Art. 132a(2)', null),
-  thirdParty: art('Art. 132(4)', 120),
-  unknown: FALL_BACK,
-};
-
 export const HIGH_RISK = art('Art. 128(1)', 150);
 export const EQUITY = art('Art. 133(2)', 100);
 
@@ -197,7 +180,12 @@ const LEVERAGE_2021: LeverageRules = {
 const INTRAGROUP = art('Art. 113(6)', 0);
 
 /** The items that keep their weight even when the counterparty is in default. */
-export const WHATEVER_THE_DEBTOR = [ownAsset, forwardPurchase(art('Art. 134(5)', null)), basket];
+export const WHATEVER_THE_DEBTOR = [
+  ownAsset,
+  unpaidCapital(art('Art. 117(3)', { codes: ['EIF'], weight: 20 })),
+  forwardPurchase(art('Art. 134(5)', null)),
+  basket,
+];
 export const WITHIN_GROUP_OR_CLEARED = [intragroup(INTRAGROUP), clearedTrade(art('Art. 306(1)(a)', 2))];
 export const REQUIRED_RESERVE = requiredReserve(art('Art. 119(4)', null));
 export const COVERED_BOND = coveredBond(art('Art. 129(6)', '2007-12-31'));

@@ -66,6 +66,7 @@ const bank: ClaimRule = (claim, scope) => {
   const unrated = gradedBank(claim, isShort, scope);
   const weight = byRatings(claim, 'institution', isShort ? SHORT_BANK_SCALE : BANK, unrated, scope);
   if (
+    claim.exposure &&
     weight === unrated &&
     party.record?.grade === undefined &&
     issuerRatings(party, 'institution', scope).length === 0

@@ -211,6 +211,7 @@ export function si1999CreditRules({ institution }: Context): CreditRules {
       counterparty: [
         ...CRR3_ONLY.counterparty,
         'sme',
+        'owed_to_affiliates',
         'insolvent',
         'treated_as',
         'home_method',

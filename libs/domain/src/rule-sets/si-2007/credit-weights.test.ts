@@ -48,6 +48,7 @@ test.each([
 });
 
 const bank = { type: 'institution', step: 3 };
+const unpaid = { type: 'forward_purchase', asset_type: 'equity', issuer_id: 'X' };
 const sibling = { type: 'financial_institution', intragroup: true };
 
 table([
@@ -76,6 +77,9 @@ table([
     20,
   ],
   ['Art. 16: a listed bank', { party: { type: 'development_bank', code: 'MIGA' } }, 0],
+  ['Art. 16(2): unpaid capital of the EIF', { party: { type: 'development_bank', code: 'EIF' }, loan: unpaid }, 20],
+  ['Art. 19: of a bank', { party: bank, loan: unpaid }, 100],
+  ['another asset with a debtor is a claim on it', { party: bank, loan: { type: 'other_asset' } }, 50],
   ['Art. 17: a listed organisation', { party: { type: 'international_organisation', code: 'BIS' } }, 0],
   ['Art. 35: any other', { party: { type: 'international_organisation', code: 'ESM' } }, 100],
   ['Art. 18(3): three months left', { party: bank, loan: { maturity_date: '2012-09-30' } }, 20],

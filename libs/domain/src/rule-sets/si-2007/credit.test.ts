@@ -43,6 +43,7 @@ describe('Art. 4(2): retail', () => {
       { party: person, loan: { amount: 1_500_000 }, cover: office() },
       1_250_000,
     ],
+    ['a cent owed to a subsidiary', { party: { ...person, owed_to_affiliates: '0.01' } }, MILLION],
     ['a security', { party: { sme: true }, loan: { type: 'bond' } }, MILLION],
     ['Art. 4(3): a lease', { party: { sme: true }, loan: { type: 'lease' } }, 750_000],
   ])('%s', (_, scene, rwa) => expect(rwaOf(DATE, { ...scene, more: RETAIL_POOL })).toBe(rwa));

@@ -16,6 +16,7 @@ import {
   intragroup,
   ownAsset,
   requiredReserve,
+  unpaidCapital,
 } from '../../credit/weights/special';
 import { claimOn, derived, weightOf } from '../../credit/weights/weight';
 import { citing } from '../../law/citation';
@@ -182,6 +183,7 @@ export function si2007CreditRules(context: Context): CreditRules {
     otherAsset: OTHER_EXPOSURE,
     beforeDefault: [
       ownAsset,
+      unpaidCapital(art('Art. 16(2)', { codes: ['EIF'], weight: 20 })),
       forwardPurchase(art('Art. 34(7)', null)),
       basket,
       highRisk(HIGH_RISK, { insolvency: true }),
