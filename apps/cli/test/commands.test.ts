@@ -206,7 +206,7 @@ test('check warns, and fails on a warning only with --strict', () => {
 
 test.each(['bank', 'bank.xlsx'])('init %s writes a book that computes, and never overwrites', (name) => {
   const path = join(folderOf(), name);
-  expect(kapital('init', path, '--date', '2012-06-30').status).toBe(0);
+  expect(kapital('init', path, '--date', '2026-12-31').status).toBe(0);
   expect(jsonOf('calc', path)).toMatchObject({ complete: true, own_funds: { total: '10000000.00' } });
   expect(kapital('init', path)).toMatchObject({ status: 1, stderr: expect.stringContaining('already exists') });
 });

@@ -14,7 +14,7 @@ export interface Limits {
 export const LIMITS: Limits = {
   // Just below the longest string that Node can hold.
   fileBytesMax: 500 * MEGABYTE,
-  unpackedBytesMax: 100 * MEGABYTE,
+  unpackedBytesMax: 250 * MEGABYTE,
   rowsMax: 10_000_000,
   columnsMax: 1000,
   cellLengthMax: 32_767,

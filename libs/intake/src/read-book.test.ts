@@ -18,8 +18,8 @@ counterparties:
   constants: { type: corporate }
 protections:
   file: loans.csv
-  columns: { id: Pledge, value: Pledge value }
-  constants: { type: gold, counterparty_id: 007 }`;
+  columns: { id: Pledge, exposure_id: Loan no, value: Pledge value }
+  constants: { type: gold, provider_id: 007 }`;
 
   test('maps one extract to several kinds, and collapses equal rows', async () => {
     const { faults, notices, records } = await read({ 'book.yaml': MAPPING, 'loans.csv': LOANS });
@@ -30,7 +30,9 @@ protections:
       { id: '2', type: 'lease' },
     ]);
     expect(records('counterparty')).toEqual([{ id: '007', type: 'corporate', country: 'NO' }]);
-    expect(records('protection')).toEqual([{ id: 'H1', counterparty_id: '007', type: 'gold', value: '9' }]);
+    expect(records('protection')).toEqual([
+      { id: 'H1', exposure_id: '1', provider_id: '007', type: 'gold', value: '9' },
+    ]);
   });
 
   test('joins a list of files, and names both when they conflict', async () => {

@@ -54,11 +54,15 @@ function recordsBehind(book: Book, id: string, obligors: ReadonlySet<string>): E
       .filter(wanted)
       .sort(byId)
       .map((record) => ({ kind, fields: toWireFields(kind, record as RecordOfKind<KindName>) }));
+  const exposureIds = new Set([
+    id,
+    ...book.exposure.filter((each) => each.counterparty_id === id).map((each) => each.id),
+  ]);
   const hangsOnIt = (record: { readonly exposure_id?: string; readonly counterparty_id?: string }): boolean =>
-    record.exposure_id === id || obligors.has(record.counterparty_id ?? '');
+    exposureIds.has(record.exposure_id ?? '') || obligors.has(record.counterparty_id ?? '');
   return [
-    ...pick('exposure', (record) => record.id === id),
-    ...pick('holding', (record) => record.id === id),
+    ...pick('exposure', (record) => exposureIds.has(record.id)),
+    ...pick('holding', (record) => record.id === id || record.counterparty_id === id),
     ...pick('counterparty', (record) => obligors.has(record.id)),
     ...pick('rating', hangsOnIt),
     ...pick('protection', hangsOnIt),

@@ -89,6 +89,8 @@ export class Column {
 
   private readNumber({ text, format }: NumberCell): CellValue {
     const { field, codes } = this.spec;
+    if (format?.merged && field.type === 'money')
+      return new Refusal('is merged with the amount above; give each row its own');
     if (isNumeric(field) && !codes?.has(text)) {
       if (Math.abs(Number(/e(.*)/i.exec(text)?.[1] ?? 0)) > 99) return this.readText(text);
       const noisy = format && !format.percent && field.type === 'money';

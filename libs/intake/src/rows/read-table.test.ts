@@ -27,6 +27,7 @@ test.each([
 test.each([
   ['', 'is empty'],
   ['A,cash,10', 'has no header row'],
+  [`Amounts in USD\n${HEADER}A,cash,1`, 'row 1: speaks of USD'],
   ['id,type,amont\nA,cash,1', 'row 1: has no column amount (is it "amont"?)'],
   ['id,type,amount,Amount\nA,cash,1,2', 'has two columns for amount'],
   [`${HEADER}A,cash,1,234.50`, 'row 2: has "234.50" beyond'],

@@ -11,7 +11,7 @@ import { filledTexts, firstRows, tableOf, textOf, type Cell, type Table } from '
 import { layoutOf, type Layout } from './layout';
 import { RowReader, type RowSettings } from './row-reader';
 import { TablePass, type TableRecords } from './table-pass';
-import { refuseUnstatedScale } from './units';
+import { refuseUnstatedCurrency, refuseUnstatedScale } from './units';
 
 export interface TableSettings extends RowSettings {
   readonly limits: Limits;
@@ -82,6 +82,7 @@ export function readTable(given: Job, settings: TableSettings, findings: Finding
   const layout = layoutOf(job, findings);
   if (!layout) return undefined;
   refuseUnstatedScale(job, layout);
+  refuseUnstatedCurrency(job, layout, settings.currency);
   checkTitles(job, layout, settings, findings);
   const scan = (verdicts?: readonly ColumnVerdicts[]): TablePass =>
     new TablePass(job, layout, new RowReader(job.mapping, layout.sources, settings, verdicts), settings.limits).run();

@@ -1,4 +1,4 @@
-import type { FieldFault } from '@kapital/domain';
+import { KINDS, type FieldFault } from '@kapital/domain';
 import { Findings, Unreadable } from '../findings';
 import type { Limits } from '../limits';
 import { fold } from '../names/fold';
@@ -97,7 +97,11 @@ export class TablePass {
     if (isBlank(cells) || filledTexts(cells).every((text) => /^[-=_+]{2,}$/.test(text))) return true;
     const own = sources.flatMap(({ at }) => (at === undefined ? [] : [at]));
     if (own.length === 0) return false;
-    if (this.job.shared && own.every((at) => textOf(cells[at]) === '')) return true;
+    const pointers = sources
+      .filter(({ name }) => KINDS[this.job.mapping.kind].fields[name]?.refers)
+      .map(({ at }) => at);
+    const telling = own.filter((at) => !pointers.includes(at));
+    if (this.job.shared && (telling.length > 0 ? telling : own).every((at) => textOf(cells[at]) === '')) return true;
     return own.every((at) => fold(textOf(cells[at])) === fold(textOf(header.cells[at])));
   }
 

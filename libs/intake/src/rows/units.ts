@@ -30,6 +30,21 @@ export function refuseUnstatedScale({ mapping }: Job, { titles, sources }: Layou
   );
 }
 
+/** A title such as "in USD" sets no record's currency, so one that disagrees with the default is refused. */
+export function refuseUnstatedCurrency({ mapping }: Job, { titles, sources }: Layout, own: string): void {
+  const { fields, file } = KINDS[mapping.kind];
+  if (!fields['currency'] || sources.some(({ name }) => name === 'currency')) return;
+  for (const { cells, row } of titles) {
+    const code = /\b(?:v|in|valuta|currency)\W+([a-z]{3})\b/i.exec(filledTexts(cells).join(' '))?.[1];
+    const currency = currencyInUnit(code);
+    if (currency === undefined || currency === own) continue;
+    throw new Unreadable(
+      `speaks of ${currency}, but amounts would be read as ${own}; add a currency column, or set constants: { currency: ${currency} } under ${file} in book.yaml`,
+      { row },
+    );
+  }
+}
+
 /** The currency in a heading's unit, as in `Amount (USD)`. */
 export function currencyInUnit(unit: string | undefined): string | undefined {
   const sign = /(?<![A-Z])[A-Z]{3}$|[€£$]/.exec(unit ?? '')?.[0];

@@ -6,7 +6,7 @@ import { delimitedTable } from '../tables/delimited';
 import { decode, type Decoded } from '../tables/encoding';
 import { jsonTables } from '../tables/json';
 import type { Table } from '../tables/table';
-import { workbookTables } from '../tables/workbook';
+
 import type { Mapping } from './mapping';
 import { extensionOf, type SourceFile } from './source-file';
 
@@ -55,7 +55,8 @@ export async function openFile(file: SourceFile, mappings: readonly Mapping[], o
   const place = { file: file.name };
   const form = formOf(file.name);
   if (form === 'unsupported') throw new Unreadable('is in a format that is not read; save it as .xlsx, CSV or JSON');
-  if (form === 'workbook') return workbookTables(place, bytesOf(file, limits), limits);
+  if (form === 'workbook')
+    return (await import('../workbook/workbook')).workbookTables(place, bytesOf(file, limits), limits);
   const encoding = mappings.find((mapping) => mapping.encoding)?.encoding ?? opening.encoding;
   const { text, assumed } = textOfFile(file, { ...opening, encoding });
   if (!/\S/.test(text)) throw new Unreadable('is empty, as a failed export would be; export it again, or remove it');

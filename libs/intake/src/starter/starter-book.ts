@@ -11,7 +11,12 @@ export interface StarterOptions {
 
 function linesOf(date: IsoDate): Partial<Record<KindName, string[]>> {
   const inYears = (years: number): IsoDate => addYears(date, years);
-  const income = { interest_income: 900_000, interest_expense: 300_000, fee_income: 200_000 };
+  const income = {
+    interest_income: 420_000,
+    interest_expense: 230_000,
+    fee_income: 110_000,
+    interest_earning_assets: 9_000_000,
+  };
   return {
     institution: ['id,name,type,reporting_date,currency', `MY-BANK,Moja banka d.d.,bank,${date},EUR`],
     counterparty: [

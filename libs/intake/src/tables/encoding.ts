@@ -55,6 +55,11 @@ function looksLikeUtf8(bytes: Buffer): boolean {
   return SLOVENIAN_IN_UTF8.test(text) || (isUtf8(bytes) && BEYOND_SLOVENIAN_PAIRS.test(text));
 }
 
+/** One id must be the same in two files, however each composes its accents or pads them with invisible marks. */
+export function tidyUnicode(text: string): string {
+  return text.replace(/[\u200b\u200e\u200f\ufeff]/g, '').normalize('NFC');
+}
+
 export function isEncoding(name: string): boolean {
   try {
     return Boolean(new TextDecoder(name));
@@ -71,9 +76,5 @@ export function decode(content: Uint8Array, stated?: string): Decoded {
   const unicode = !marked && (stated ? isUtf8(bytes) : looksLikeUtf8(bytes));
   const known = marked ?? (unicode ? 'utf-8' : stated);
   const encoding = known ?? 'windows-1250';
-  // One id must be the same in two files, however each composes its accents or pads them with invisible marks.
-  const text = decodeStrictly(bytes, encoding)
-    .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
-    .normalize('NFC');
-  return { text, encoding, assumed: known === undefined };
+  return { text: tidyUnicode(decodeStrictly(bytes, encoding)), encoding, assumed: known === undefined };
 }

@@ -1,12 +1,20 @@
 import type { Place } from '../findings';
 
+export interface SheetFormat {
+  readonly percent: boolean;
+  /** It is padded with zeros to this length. */
+  readonly digits: number;
+  /** It repeats the cell above, with which it is merged. */
+  readonly merged?: boolean;
+}
+
 /** A number that its file marks as one, so that no convention applies to it. */
 export class NumberCell {
   constructor(
     /** With a decimal point, and perhaps an exponent. */
     readonly text: string,
     /** How a spreadsheet shows it. Absent in JSON, whose numbers are exact. */
-    readonly format?: { readonly percent: boolean; readonly digits: number },
+    readonly format?: SheetFormat,
   ) {}
 }
 

@@ -1,4 +1,5 @@
 import { Workbook, type CellValue } from 'exceljs';
+import { strToU8, zipSync } from 'fflate';
 import { KIND_NAMES } from '@kapital/domain';
 import { containing, read, recordsOf } from '../../test/read';
 import { starterFiles } from '../starter/starter-book';
@@ -102,4 +103,31 @@ test('the template holds the starter book, and a drop-down list for each choice'
     workbook.getWorksheet('exposures')!.getCell('C500').dataValidation.formulae[0],
   )!;
   expect(workbook.getWorksheet('Lists')!.getColumn(letter!).values).toContain('covered_bond');
+});
+
+test('a cell merged downward fills its rows, unless it is an amount', async () => {
+  const file = await workbookOf({ exposures: [HEADER, ['A', 'cash', 1], ['B', null, 2], ['C']] }, (workbook) => {
+    workbook.worksheets[0]!.mergeCells('B2:B4');
+    workbook.worksheets[0]!.mergeCells('C3:C4');
+  });
+  const { records, faults } = await read({ 'book.xlsx': file });
+  expect([records('exposure'), faults]).toMatchObject([
+    [{ id: 'A' }, { id: 'B', type: 'cash' }],
+    containing('row 4, column amount: is merged'),
+  ]);
+});
+
+test("other writers' habits: prefixes, inline text, ISO dates, no references, an empty result, a vast merge", async () => {
+  const text = (value: string) => `<x:c t="inlineStr"><x:is><x:t>${value}</x:t></x:is></x:c>`;
+  const parts = {
+    'xl/workbook.xml': '<x:workbook><x:sheets><x:sheet name="exposures" rel:id="a"/></x:sheets></x:workbook>',
+    'xl/_rels/workbook.xml.rels': '<Relationships><Relationship Id="a" Target="/xl/one.xml"/></Relationships>',
+    'xl/one.xml': `<x:worksheet><x:sheetData><x:row>${[...HEADER, 'provision'].map(text).join('')}</x:row>
+      <x:row>${text('A &amp; B')}${text('cash')}<x:c><x:v>1.5E+3</x:v></x:c><x:c t="d"><x:v>2012-06-30T00:00:00</x:v></x:c>
+      <x:c t="str"><x:f>""</x:f><x:v/></x:c></x:row></x:sheetData><x:mergeCell ref="A5:XFD1048576"/></x:worksheet>`,
+  };
+  const file = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+  expect(await recordsOf('exposure', { 'book.xlsx': Buffer.from(file) })).toEqual([
+    { id: 'A & B', type: 'cash', amount: '1500', start_date: '2012-06-30' },
+  ]);
 });
