@@ -9,7 +9,7 @@ const ROWS_MAX = 40;
 const LISTED_VALUES_MAX = 3;
 /** Without `--detail`, these lists keep only the columns that fit a screen. */
 const BRIEF_COLUMNS: Readonly<Record<string, readonly string[]>> = {
-  groups: ['id', 'name', 'gross', 'net', 'net_pct', 'limit', 'status'],
+  groups: ['id', 'name', 'members', 'gross', 'net', 'net_pct', 'limit', 'status'],
 };
 /** These restate what another table shows, so they wait for `--detail`. */
 const DETAIL_ONLY: readonly string[] = ['items', 'to_examine'];
