@@ -1,0 +1,4 @@
+export * from './database';
+export * from './embedded/embedded-postgres';
+export * from './migration';
+export * from './sql';
