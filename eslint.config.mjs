@@ -26,7 +26,7 @@ export default defineConfig(
           // The command line loads each part only when a command needs it.
           checkDynamicDependenciesExceptions: ['@kapital/.*'],
           depConstraints: [
-            { ...below('domain'), allowedExternalImports: ['decimal.js', 'fast-check'] },
+            { ...below('domain'), allowedExternalImports: ['decimal.js', 'fast-check', 'fft.js', '@stdlib/*'] },
             below('contracts', 'domain'),
             below('files', 'domain', 'contracts', 'files'),
             below('platform', 'domain', 'contracts', 'platform'),

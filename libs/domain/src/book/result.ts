@@ -68,7 +68,7 @@ export function assembleResult(institution: Institution, outcomes: Outcomes): Re
   const regime = regimeOf(institution);
   const notices = [credit, opRisk, capital, largeExposures, resolution].flatMap((outcome) => outcome.notices);
   const digests = mergeDigests(outcomes.obligorNotices, regime ? notices : [noRuleSet(institution)]);
-  const conditions = [opRisk, capital, largeExposures].flatMap((outcome) => outcome.conditions);
+  const conditions = [credit, opRisk, capital, largeExposures].flatMap((outcome) => outcome.conditions ?? []);
   return {
     institution: institution.id,
     institution_name: institution.name ?? null,

@@ -1,3 +1,4 @@
+import { REPORTING_SETTINGS } from '../deadlines/settings';
 import { defineKind, ID, type RecordOf } from './field';
 import { CREDIT_PERMISSIONS, CREDIT_SETTINGS } from './credit';
 import { CAPITAL_PERMISSIONS, CAPITAL_SETTINGS } from './capital';
@@ -40,6 +41,7 @@ const institution = defineKind({
     ...OP_RISK_SETTINGS,
     ...CAPITAL_SETTINGS,
     ...LIMIT_SETTINGS,
+    ...REPORTING_SETTINGS,
   },
 });
 

@@ -1,0 +1,4 @@
+export * from './alerts';
+export * from './api';
+export * from './records';
+export * from './results';
