@@ -1,0 +1,23 @@
+import type { LoggerService } from '@nestjs/common';
+import pino from 'pino';
+
+export type Logger = pino.Logger;
+
+export const LOGGER = Symbol('Logger');
+
+/** JSON lines on standard error. */
+export function createLogger(level: string): Logger {
+  return pino(
+    { level, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (label) => ({ level: label }) } },
+    pino.destination(2),
+  );
+}
+
+/** Nest's start-up chatter is of use only when debugging. */
+export function nestLoggerOf(logger: Logger): LoggerService {
+  return {
+    log: (message: unknown) => logger.debug(message),
+    warn: (message: unknown) => logger.warn(message),
+    error: (message: unknown) => logger.error(message),
+  };
+}

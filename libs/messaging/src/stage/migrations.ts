@@ -1,0 +1,35 @@
+import { sqlMigration, type Migration } from '@kapital/persistence';
+
+export const STAGE_MIGRATIONS: readonly Migration[] = [
+  sqlMigration(
+    'Stage1797700000000',
+    `CREATE TABLE stream (
+       institution text COLLATE "C" PRIMARY KEY,
+       head json NOT NULL,
+       due_at timestamptz
+     );
+     CREATE TABLE outbox (
+       id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+       topic text NOT NULL,
+       key text NOT NULL,
+       bytes integer NOT NULL,
+       body text NOT NULL
+     );
+     ALTER TABLE outbox ALTER body SET STORAGE EXTERNAL;
+     CREATE TABLE document (
+       institution text COLLATE "C",
+       name text,
+       body text NOT NULL,
+       PRIMARY KEY (institution, name)
+     );
+     CREATE TABLE record (
+       institution text COLLATE "C",
+       kind text COLLATE "C",
+       id text COLLATE "C",
+       parent text COLLATE "C",
+       body text NOT NULL,
+       PRIMARY KEY (institution, kind, id)
+     );
+     CREATE INDEX record_by_parent ON record (institution, parent, kind) WHERE parent IS NOT NULL;`,
+  ),
+];
