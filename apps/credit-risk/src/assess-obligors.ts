@@ -1,0 +1,70 @@
+import type { ObligorPositions } from '@kapital/contracts';
+import { chunksOf } from '@kapital/messaging';
+import { DIRECT_FAN_OUT_MAX, markDirty } from './dependencies';
+import { readMembers } from './grouping';
+import { differsIn, owesAnything, readResults, replaceResults, resultOf, type Replacement } from './obligor-results';
+import { updateStandings } from './standings';
+import { joinReasons, type CreditTurn, type Reason } from './state';
+import { openWorkbench, type Rules } from './workbench';
+
+const OBLIGORS_PER_EVENT_MAX = 1000;
+
+/** The other members of groups whose standing changed. A client alone is its own group. */
+async function markGroups(
+  turn: CreditTurn,
+  groupIds: readonly string[],
+  claimed: ReadonlyMap<string, Reason>,
+): Promise<void> {
+  if (groupIds.length === 0) return;
+  const members = new Set([...groupIds, ...(await readMembers(turn, groupIds)).keys()]);
+  const others = [...members].filter((id) => !claimed.has(id));
+  const reason = [...claimed.values()].reduce(joinReasons);
+  const wide = reason.wide || others.length > DIRECT_FAN_OUT_MAX;
+  await markDirty(turn, new Map(others.map((id) => [id, { ...reason, wide }])));
+}
+
+/** Assesses the claimed obligors, stores what changed and emits their new positions. */
+export async function assessObligors(
+  turn: CreditTurn,
+  rules: Rules,
+  claimed: ReadonlyMap<string, Reason>,
+): Promise<void> {
+  const ids = [...claimed.keys()];
+  const bench = await openWorkbench(turn, rules, ids);
+  const { engine, directory, groupOf } = bench;
+  const stored = await readResults(turn, ids);
+  const moves = ids.map((id) => {
+    const obligor = directory.obligor(id);
+    return {
+      id,
+      obligor,
+      before: stored.get(id),
+      groupId: groupOf(id),
+      footprint: owesAnything(obligor) ? engine.footprint(obligor, directory) : {},
+    };
+  });
+  const { standings, changed } = await updateStandings(turn, engine, moves);
+  await markGroups(turn, changed, claimed);
+
+  const replacements = moves
+    .map(({ id, obligor, before, groupId, footprint }): Replacement => ({
+      id,
+      before,
+      after: resultOf(obligor, bench, footprint, standings.get(groupId) ?? {}),
+    }))
+    .filter((each) => (each.before ?? each.after) && differsIn(each, (result) => result));
+  await replaceResults(turn, replacements);
+
+  const repositioned = replacements
+    .filter((each) => differsIn(each, ({ positions, name, type }) => [positions, name, type]))
+    .map(({ id, after }): ObligorPositions => ({
+      id,
+      name: after?.name,
+      type: after?.type,
+      positions: after?.positions ?? [],
+      cause: claimed.get(id)?.cause,
+    }));
+  for (const obligors of chunksOf(repositioned, OBLIGORS_PER_EVENT_MAX)) turn.emit({ obligors });
+  const last = replacements.at(-1);
+  if (last) turn.state.cause = claimed.get(last.id)?.cause;
+}

@@ -1,0 +1,54 @@
+import type { Scope } from '@kapital/messaging';
+import type { Reason } from './state';
+
+/** What an obligor's assessment reads beyond its own records. */
+export const subjects = {
+  party: (id: string): string => `p${id}`,
+  sovereign: (country: string): string => `s${country}`,
+  rate: (currency: string): string => `r${currency}`,
+};
+
+/** Nearly every obligor reads these, so none lists them and a change to one sweeps the book. */
+export const HOME_COUNTRY = 'SI';
+export const UNIVERSAL_SUBJECTS: readonly string[] = [subjects.sovereign(HOME_COUNTRY), subjects.rate('EUR')];
+
+/** A change that reaches more obligors than this is wide. */
+export const DIRECT_FAN_OUT_MAX = 2000;
+
+export const causeText = ({ cause }: Pick<Reason, 'cause'>): string | null => (cause ? JSON.stringify(cause) : null);
+
+/** An obligor that is dirty already keeps its earlier revision, which is still owed. */
+const KEEP_EARLIEST =
+  'ON CONFLICT (institution, obligor, wide) DO UPDATE SET cause = excluded.cause, revision = least(dirty.revision, excluded.revision)';
+
+export async function markDirty({ sql, institution }: Scope, obligors: ReadonlyMap<string, Reason>): Promise<void> {
+  if (obligors.size === 0) return;
+  const rows = [...obligors].map(([obligor, reason]) => ({
+    obligor,
+    wide: reason.wide,
+    revision: reason.revision,
+    cause: reason.cause,
+  }));
+  await sql.run(
+    `INSERT INTO dirty SELECT $1, obligor, wide, revision, cause
+     FROM json_to_recordset($2) AS marked (obligor text, wide boolean, revision bigint, cause json) ${KEEP_EARLIEST}`,
+    [institution, JSON.stringify(rows)],
+  );
+}
+
+/** Dirties the readers of each subject. */
+export async function markDependents({ sql, institution }: Scope, changed: ReadonlyMap<string, Reason>): Promise<void> {
+  if (changed.size === 0) return;
+  const rows = [...changed].map(([subject, { revision, cause }]) => ({ subject, revision, cause }));
+  await sql.run(
+    `INSERT INTO dirty
+     SELECT DISTINCT ON (obligor, wide) $1, obligor, wide, revision, cause FROM (
+       SELECT readers.obligor, readers.wide, revision, cause::text
+       FROM json_to_recordset($2) AS changed (subject text, revision bigint, cause json), LATERAL (
+         SELECT obligor, count(*) OVER () > $3 AS wide FROM dependency
+         WHERE institution = $1 AND subject = changed.subject COLLATE "C"
+       ) readers
+     ) reached ORDER BY obligor, wide, revision ${KEEP_EARLIEST}`,
+    [institution, JSON.stringify(rows), DIRECT_FAN_OUT_MAX],
+  );
+}

@@ -1,0 +1,57 @@
+import { sqlMigration, type Migration } from '@kapital/persistence';
+
+export const TABLES = [
+  'record',
+  'document',
+  'link',
+  'member',
+  'sovereign',
+  'regroup',
+  'dirty',
+  'obligor',
+  'dependency',
+  'standing',
+  'slice',
+  'notice',
+] as const;
+
+export const MIGRATIONS: readonly Migration[] = [
+  sqlMigration(
+    'CreditRisk1797700001000',
+    `CREATE DOMAIN key AS text COLLATE "C";
+     CREATE TABLE link (
+       institution key, id key, from_id key NOT NULL, to_id key NOT NULL, body text NOT NULL,
+       PRIMARY KEY (institution, id)
+     );
+     CREATE INDEX link_by_from ON link (institution, from_id);
+     CREATE INDEX link_by_to ON link (institution, to_id);
+     CREATE TABLE member (institution key, party key, group_id key NOT NULL, PRIMARY KEY (institution, party));
+     CREATE INDEX member_by_group ON member (institution, group_id);
+     CREATE TABLE sovereign (institution key, id key, country key NOT NULL, PRIMARY KEY (institution, id));
+     CREATE TABLE regroup (
+       institution key, party key, revision bigint NOT NULL, cause text,
+       PRIMARY KEY (institution, party)
+     );
+     CREATE TABLE dirty (
+       institution key, obligor key, wide boolean, revision bigint NOT NULL, cause text,
+       PRIMARY KEY (institution, obligor, wide)
+     );
+     CREATE INDEX dirty_in_order ON dirty (institution, wide, revision);
+     CREATE TABLE obligor (institution key, id key, body text NOT NULL, PRIMARY KEY (institution, id));
+     CREATE TABLE dependency (institution key, subject key, obligor key, PRIMARY KEY (institution, subject, obligor));
+     CREATE TABLE standing (
+       institution key, group_id key, granular numeric NOT NULL, body text NOT NULL,
+       PRIMARY KEY (institution, group_id)
+     );
+     CREATE INDEX standing_by_amount ON standing (institution, granular) WHERE granular > 0;
+     CREATE TABLE slice (
+       institution key, obligor key, class key, weight_pct numeric, name text,
+       exposure_value numeric NOT NULL, rwa numeric NOT NULL,
+       PRIMARY KEY (institution, obligor, class, weight_pct)
+     );
+     CREATE INDEX slice_by_size ON slice (institution, class, weight_pct, exposure_value, obligor);
+     CREATE TABLE notice (institution key, obligor key, code key, subject key, message key, gap boolean NOT NULL);
+     CREATE INDEX notice_by_obligor ON notice (institution, obligor);
+     CREATE INDEX notice_by_code ON notice (institution, code, subject);`,
+  ),
+];

@@ -1,0 +1,130 @@
+import {
+  addTally,
+  formatExact,
+  money,
+  subtractTally,
+  tallyFromWire,
+  tallyToWire,
+  type CreditEngine,
+  type Money,
+  type Standing,
+  type Tally,
+  type WireTally,
+} from '@kapital/domain';
+import type { Scope } from '@kapital/messaging';
+import type { CreditState, CreditTurn } from './state';
+
+/** A group's footprint with what followed from it, under the rules of the time. */
+interface StoredStanding {
+  readonly footprint: WireTally;
+  readonly poolShare: string;
+  readonly standing: Standing;
+}
+
+export interface FootprintMove {
+  readonly before: { readonly groupId: string; readonly footprint: WireTally } | undefined;
+  readonly groupId: string;
+  readonly footprint: Readonly<Tally>;
+}
+
+export const lineOf = ({ line }: CreditState): Money | undefined => (line === null ? undefined : money(line));
+
+async function readWhere(
+  { sql, institution }: Scope,
+  condition: string,
+  parameters: readonly unknown[],
+): Promise<Map<string, string>> {
+  const rows = await sql.rows<{ group_id: string; body: string }>(
+    `SELECT group_id, body FROM standing WHERE institution = $1 AND ${condition}`,
+    [institution, ...parameters],
+  );
+  return new Map(rows.map(({ group_id, body }) => [group_id, body]));
+}
+
+const parse = (body: string | undefined): StoredStanding | undefined =>
+  body === undefined ? undefined : (JSON.parse(body) as StoredStanding);
+
+export async function readStanding(
+  scope: Scope & { state: CreditState },
+  engine: CreditEngine,
+  groupId: string,
+): Promise<Standing> {
+  const stored = parse((await readWhere(scope, 'group_id = $2', [groupId])).get(groupId));
+  return engine.standing(tallyFromWire(stored?.footprint ?? {}), lineOf(scope.state));
+}
+
+function movedFootprints(
+  moves: readonly FootprintMove[],
+  stored: ReadonlyMap<string, StoredStanding | undefined>,
+): Map<string, Tally> {
+  const footprints = new Map([...stored].map(([id, row]) => [id, tallyFromWire(row?.footprint ?? {})]));
+  for (const { before, groupId, footprint } of moves) {
+    if (before) subtractTally(footprints.get(before.groupId) ?? {}, tallyFromWire(before.footprint));
+    addTally(footprints.get(groupId) ?? {}, footprint);
+  }
+  return footprints;
+}
+
+/**
+ * Moves the obligors' footprints, then the pool and its line, and judges again the touched groups and those that the
+ * line has passed. `changed` lists the groups whose members must now be assessed again.
+ */
+export async function updateStandings(
+  turn: CreditTurn,
+  engine: CreditEngine,
+  moves: readonly FootprintMove[],
+): Promise<{ standings: Map<string, Standing>; changed: string[] }> {
+  const { sql, institution, state } = turn;
+  const touched = [
+    ...new Set(moves.flatMap(({ before, groupId }) => (before ? [before.groupId, groupId] : [groupId]))),
+  ];
+  const bodies = await readWhere(turn, 'group_id = ANY($2)', [touched]);
+  const stored = new Map(touched.map((id) => [id, parse(bodies.get(id))]));
+  const footprints = movedFootprints(moves, stored);
+
+  const poolShares = new Map([...footprints].map(([id, footprint]) => [id, engine.poolShare(footprint)]));
+  let pool = money(state.pool);
+  for (const [id, share] of poolShares) pool += share - money(stored.get(id)?.poolShare ?? '0');
+  const [oldLine, line] = [lineOf(state), engine.granularityLine(pool)];
+  state.pool = formatExact(pool);
+  state.line = line === undefined ? null : formatExact(line);
+
+  if (oldLine !== undefined && line !== undefined && oldLine !== line) {
+    const range = (oldLine < line ? [oldLine, line] : [line, oldLine]).map(formatExact);
+    for (const [id, body] of await readWhere(turn, 'granular > 0 AND granular > $2 AND granular <= $3', range)) {
+      if (stored.has(id)) continue;
+      const row = parse(body);
+      bodies.set(id, body);
+      stored.set(id, row);
+      footprints.set(id, tallyFromWire(row?.footprint ?? {}));
+      poolShares.set(id, money(row?.poolShare ?? '0'));
+    }
+  }
+
+  const standings = new Map<string, Standing>();
+  const changed: string[] = [];
+  const rewritten: { id: string; granular: string; body: string | undefined }[] = [];
+  const unencumbered = engine.standing({}, line);
+  for (const [id, footprint] of footprints) {
+    const standing = engine.standing(footprint, line);
+    standings.set(id, standing);
+    if (JSON.stringify(standing) !== JSON.stringify(stored.get(id)?.standing ?? unencumbered)) changed.push(id);
+    const granular = formatExact(engine.granularAmount(footprint));
+    const row = {
+      footprint: tallyToWire(footprint),
+      poolShare: formatExact(poolShares.get(id) ?? 0n),
+      standing,
+      granular,
+    };
+    const body = Object.keys(row.footprint).length > 0 ? JSON.stringify(row) : undefined;
+    if (body !== bodies.get(id)) rewritten.push({ id, granular, body });
+  }
+  const outdated = rewritten.filter(({ id }) => bodies.has(id)).map(({ id }) => id);
+  if (outdated.length > 0)
+    await sql.run('DELETE FROM standing WHERE institution = $1 AND group_id = ANY($2)', [institution, outdated]);
+  await sql.copy(
+    'standing (institution, group_id, granular, body)',
+    rewritten.flatMap(({ id, granular, body }) => (body === undefined ? [] : [[institution, id, granular, body]])),
+  );
+  return { standings, changed };
+}

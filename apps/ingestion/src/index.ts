@@ -1,0 +1,12 @@
+import type { ServiceDefinition } from '@kapital/messaging';
+import { IntakeController } from './intake.controller';
+import { LogStage } from './log-stage';
+import { LogController } from './log.controller';
+import { MIGRATIONS } from './migrations';
+
+export const INGESTION: ServiceDefinition = {
+  name: 'ingestion',
+  migrations: MIGRATIONS,
+  stage: LogStage,
+  controllers: [IntakeController, LogController],
+};

@@ -1,0 +1,61 @@
+import type { Origin, RecordChange } from '@kapital/contracts';
+import type { LogTurn } from './log-stage';
+import type { Entry } from './versions';
+
+const EVENT_CHARS_MAX = 400_000;
+const CHANGE_OVERHEAD_CHARS = 60;
+
+/** Emits changes in events that each fit a Kafka message. */
+export function emitChanges(
+  turn: LogTurn,
+  changes: readonly RecordChange[],
+  bodyLengthOf: (at: number) => number,
+): void {
+  let start = 0;
+  let size = 0;
+  changes.forEach((change, at) => {
+    size += bodyLengthOf(at) + change.id.length + CHANGE_OVERHEAD_CHARS;
+    if (size < EVENT_CHARS_MAX && at < changes.length - 1) return;
+    turn.emit({ changes: changes.slice(start, at + 1) });
+    [start, size] = [at + 1, 0];
+  });
+}
+
+export function changesOf(entries: readonly Entry[], lastRevision: number): RecordChange[] {
+  return entries.map(({ kind, id, fields }, at) => ({ revision: lastRevision + at + 1, kind, id, fields }));
+}
+
+export async function appendToLog(
+  turn: LogTurn,
+  entries: readonly Entry[],
+  { actor, correlation_id }: Origin,
+): Promise<void> {
+  if (entries.length === 0) return;
+  const { state, institution } = turn;
+  await turn.sql.copy(
+    'record_log (institution, revision, kind, id, version, top_version, body, actor, correlation_id)',
+    entries.map(({ kind, id, version, topVersion, body }, at) => [
+      institution,
+      state.revision + at + 1,
+      kind,
+      id,
+      version,
+      topVersion,
+      body,
+      actor,
+      correlation_id,
+    ]),
+  );
+  turn.correlationId = correlation_id;
+  emitChanges(turn, changesOf(entries, state.revision), (at) => entries[at]?.body?.length ?? 0);
+  state.revision += entries.length;
+  state.changedAt = new Date().toISOString();
+}
+
+/** Each record's last entry up to revision $2, deletions included, after the kind $3 and id $4. */
+export const LAST_ENTRIES = `
+  SELECT kind, id, revision, body FROM (
+    SELECT kind, id, revision, body, lead(revision) OVER (PARTITION BY kind, id ORDER BY revision) AS next
+    FROM record_log WHERE institution = $1 AND revision <= $2 AND (kind, id) > ($3, $4)
+    ORDER BY kind, id, revision
+  ) entries WHERE next IS NULL`;

@@ -1,0 +1,62 @@
+import {
+  SubmissionReader,
+  type Origin,
+  type Receipt,
+  type Refused,
+  type Rejection,
+  type Submission,
+} from '@kapital/contracts';
+import type { Notice } from '@kapital/domain';
+import type { Scope } from '@kapital/messaging';
+import type { LogTurn } from './log-stage';
+import { appendToLog } from './record-log';
+import { resolveVersions, type Entry } from './versions';
+
+/** The records of one request or batch, each read or refused. */
+export interface Batch {
+  readonly readings: readonly (Submission | Refused)[];
+  readonly notices: readonly Notice[];
+}
+
+export function readBatch(values: readonly unknown[], institution: string): Batch {
+  const reader = new SubmissionReader();
+  const readings = values.map((value) => reader.read(value, institution));
+  return { readings, notices: reader.notices };
+}
+
+export function submissionsOf(batch: Batch): Submission[] {
+  return batch.readings.filter((reading): reading is Submission => !('faults' in reading));
+}
+
+function conflictOf({ kind, id, version }: Submission): Refused {
+  return {
+    kind,
+    id,
+    faults: [
+      {
+        field: 'version',
+        message: `${version} was already received with other content; send the change under a higher version`,
+      },
+    ],
+  };
+}
+
+/** What a batch would change, and the answer to its sender. */
+export async function judgeBatch(
+  scope: Scope,
+  batch: Batch,
+): Promise<{ entries: Entry[]; receipt: Omit<Receipt, 'revision'> }> {
+  const { entries, conflicts } = await resolveVersions(scope, submissionsOf(batch));
+  const rejected = batch.readings.flatMap((reading, index): Rejection[] => {
+    if (!('faults' in reading) && !conflicts.has(reading)) return [];
+    const { kind, id, faults } = 'faults' in reading ? reading : conflictOf(reading);
+    return [{ index, kind, id, reason: faults.map(({ field, message }) => `${field} ${message}`).join('. '), faults }];
+  });
+  return { entries, receipt: { accepted: batch.readings.length - rejected.length, rejected, notices: batch.notices } };
+}
+
+export async function ingestBatch(turn: LogTurn, batch: Batch, origin: Origin): Promise<Receipt> {
+  const { entries, receipt } = await judgeBatch(turn, batch);
+  await appendToLog(turn, entries, origin);
+  return { ...receipt, revision: turn.state.revision };
+}

@@ -1,0 +1,11 @@
+import type { ServiceDefinition } from '@kapital/messaging';
+import { LimitsStage } from './limits-stage';
+import { LimitsController } from './limits.controller';
+import { MIGRATIONS } from './migrations';
+
+export const LARGE_EXPOSURES_SERVICE: ServiceDefinition = {
+  name: 'large-exposures',
+  migrations: MIGRATIONS,
+  stage: LimitsStage,
+  controllers: [LimitsController],
+};

@@ -1,0 +1,123 @@
+import {
+  CREDIT_TOPIC,
+  LIMITS_TOPIC,
+  meet,
+  NO_PROGRESS,
+  OWN_FUNDS_TOPIC,
+  RECORDS_TOPIC,
+  type Cause,
+  type EventOf,
+  type LimitBaseState,
+  type LimitFindings,
+  type LimitsData,
+} from '@kapital/contracts';
+import { formatExact, money, NO_OUTCOMES, type Condition, type LargeExposuresOutcome } from '@kapital/domain';
+import {
+  causeOf,
+  changesIn,
+  conditionChanges,
+  emptyTables,
+  storeCopies,
+  type Scope,
+  type Stage,
+  type Turn,
+  type WorkReport,
+} from '@kapital/messaging';
+import { Injectable } from '@nestjs/common';
+import { judgeGroups, LIMIT_INPUT_KINDS, openCourt, OUTCOME } from './judgement';
+import { TABLES } from './migrations';
+import { replacePositions } from './positions';
+
+export const LIMITS_INPUTS = [RECORDS_TOPIC, CREDIT_TOPIC, OWN_FUNDS_TOPIC] as const;
+
+type InputEvent = EventOf<(typeof LIMITS_INPUTS)[number]>;
+
+export interface LimitsState {
+  limitBase: LimitBaseState;
+  stale: boolean;
+  /** From the last judgement: a change in a smaller group cannot alter it. */
+  watchLine: string | null;
+  hasOwnLimits: boolean;
+  /** The latest change behind the staleness, and behind each watched group's. */
+  cause?: Cause;
+  groupCauses: [groupId: string, cause: Cause][];
+}
+
+type LimitsTurn = Turn<LimitsState, LimitsData>;
+
+const findingsOf = ({ tradingExcess, notices }: LargeExposuresOutcome): LimitFindings => ({
+  trading_excess: tradingExcess,
+  notices,
+});
+
+@Injectable()
+export class LimitsStage implements Stage<LimitsState, InputEvent['topic'], typeof LIMITS_TOPIC> {
+  readonly topic = LIMITS_TOPIC;
+
+  initialState(): LimitsState {
+    return {
+      limitBase: { base: null, progress: NO_PROGRESS },
+      stale: false,
+      watchLine: null,
+      hasOwnLimits: false,
+      groupCauses: [],
+    };
+  }
+
+  wipe(scope: Scope): Promise<void> {
+    return emptyTables(scope, TABLES);
+  }
+
+  async store(turn: LimitsTurn, events: readonly InputEvent[]): Promise<void> {
+    const { state } = turn;
+    const spoil = (cause: Cause | undefined): void => {
+      state.stale = true;
+      if (cause && cause.revision >= (state.cause?.revision ?? 0)) state.cause = cause;
+    };
+    const changes = changesIn(events, LIMIT_INPUT_KINDS);
+    await storeCopies(turn, changes);
+    for (const change of changes) spoil(causeOf(change));
+
+    for (const { topic, data } of events) {
+      if (topic !== OWN_FUNDS_TOPIC || !data?.limit_base) continue;
+      if (JSON.stringify(data.limit_base.base) !== JSON.stringify(state.limitBase.base)) spoil(data.limit_base.cause);
+      state.limitBase = data.limit_base;
+    }
+
+    const updates = events.flatMap(({ topic, data }) => (topic === CREDIT_TOPIC ? (data?.obligors ?? []) : []));
+    const watchLine = state.watchLine === null ? undefined : money(state.watchLine);
+    for (const [groupId, { peak, cause }] of await replacePositions(turn, updates)) {
+      const isWatched = watchLine !== undefined && peak >= watchLine;
+      if (isWatched || state.hasOwnLimits) spoil(cause);
+      if (isWatched && cause) state.groupCauses.push([groupId, cause]);
+    }
+  }
+
+  async work(turn: LimitsTurn): Promise<WorkReport> {
+    if (turn.state.stale) await this.rejudge(turn);
+    return {
+      progress: meet(turn.progressOf(RECORDS_TOPIC), turn.progressOf(CREDIT_TOPIC), turn.state.limitBase.progress),
+    };
+  }
+
+  private async rejudge(turn: LimitsTurn): Promise<void> {
+    const { state } = turn;
+    const court = await openCourt(turn, state.limitBase.base);
+    const outcome = await judgeGroups(turn, court);
+    const before = (await OUTCOME.read(turn)) ?? NO_OUTCOMES.largeExposures;
+    await OUTCOME.write(turn, outcome);
+
+    const groupCauses = new Map(state.groupCauses.splice(0));
+    const causeBehind = ({ subject }: Condition): Cause | undefined => groupCauses.get(subject) ?? state.cause;
+    for (const conditions of conditionChanges(before.conditions, outcome.conditions, causeBehind))
+      turn.emit({ conditions });
+    if (JSON.stringify(findingsOf(before)) !== JSON.stringify(findingsOf(outcome)))
+      turn.emit({ findings: findingsOf(outcome) });
+
+    const watchLine = court?.judge.watchLine;
+    state.watchLine = watchLine === undefined ? null : formatExact(watchLine);
+    state.hasOwnLimits = court?.hasOwnLimits ?? false;
+    state.stale = false;
+    state.cause = undefined;
+  }
+}
