@@ -1,0 +1,3 @@
+export { GATEWAY } from './gateway';
+export type { GatewaySettings } from './settings';
+export { startGateway, type RunningGateway } from './start-gateway';

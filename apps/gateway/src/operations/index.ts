@@ -1,0 +1,3 @@
+import type { GatewayPart } from '../part';
+
+export const OPERATIONS: GatewayPart = {};

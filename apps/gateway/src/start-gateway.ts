@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { ID_LENGTH_MAX } from '@kapital/contracts';
+import { nestLoggerOf, serviceModule, type Platform } from '@kapital/messaging';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply } from 'fastify';
+import { GATEWAY, PARTS } from './gateway';
+import { serveOpenApi } from './http/openapi';
+import { BODY_BYTES_MAX, ProblemFilter, sendProblem } from './http/problem.filter';
+import { GATEWAY_SETTINGS, type GatewaySettings } from './settings';
+
+export interface RunningGateway {
+  readonly url: string;
+  /** Lets the requests under way end. */
+  stop(): Promise<void>;
+}
+
+/** A character of an id takes up to twelve when percent-encoded. */
+const PATH_PARAMETER_LENGTH_MAX = ID_LENGTH_MAX * 12;
+
+function correlationIdOf({ headers }: IncomingMessage): string {
+  const given = headers['x-correlation-id'];
+  return typeof given === 'string' && /^[\w.:-]{1,100}$/.test(given) ? given : randomUUID();
+}
+
+export async function startGateway(platform: Platform, settings: GatewaySettings): Promise<RunningGateway> {
+  const { logger } = platform;
+  const adapter = new FastifyAdapter({
+    bodyLimit: BODY_BYTES_MAX,
+    genReqId: correlationIdOf,
+    routerOptions: { maxParamLength: PATH_PARAMETER_LENGTH_MAX },
+    frameworkErrors: (error: unknown, _request: unknown, reply: unknown) =>
+      sendProblem(reply as FastifyReply, error, logger),
+  });
+  const service = {
+    ...GATEWAY,
+    providers: [...(GATEWAY.providers ?? []), { provide: GATEWAY_SETTINGS, useValue: settings }],
+  };
+  const app = await NestFactory.create<NestFastifyApplication>(serviceModule(service, platform), adapter, {
+    logger: nestLoggerOf(logger),
+    bodyParser: false,
+    abortOnError: false,
+  });
+
+  // Bodies stay bytes until a route says what it expects, so that no amount is parsed into a float.
+  const fastify = adapter.getInstance();
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+  fastify.addHook('onRequest', (request, reply, done) => {
+    void reply.header('x-correlation-id', request.id);
+    done();
+  });
+  app.useGlobalFilters(new ProblemFilter(logger));
+  for (const part of PARTS) await part.configure?.(app);
+  serveOpenApi(app);
+
+  try {
+    await app.listen(settings.port, settings.host);
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+  return {
+    url: await app.getUrl(),
+    async stop(): Promise<void> {
+      // A kept-alive connection that falls idle after the close began would otherwise hold it up.
+      const closeIdle = setInterval(() => fastify.server.closeIdleConnections(), 50);
+      await app.close().finally(() => clearInterval(closeIdle));
+    },
+  };
+}
