@@ -4,6 +4,8 @@ import { registerCheck } from './check';
 import { registerCompare } from './compare';
 import { registerExplain } from './explain';
 import { registerInit } from './init';
+import { registerLoad } from './load';
+import { registerServe } from './serve';
 
 /**
  * In the order of `--help`. Each file here only declares its command, and loads the work with `import()` when it runs,
@@ -16,4 +18,6 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerCalc,
   registerExplain,
   registerCompare,
+  registerServe,
+  registerLoad,
 ];

@@ -1,0 +1,13 @@
+import type { LiveSystem } from '../system';
+import { describeAlerts } from './alerts';
+import { describeCases } from './cases';
+import { describeRecords } from './records';
+import { describeStreams } from './streams';
+
+/** What Kapital promises whichever transport joins its services. */
+export function describeContract(system: () => LiveSystem) {
+  describeRecords(system);
+  describeAlerts(system);
+  describeStreams(system);
+  describeCases(system);
+}
