@@ -25,6 +25,7 @@ export default defineConfig(
         {
           // The command line loads each part only when a command needs it.
           checkDynamicDependenciesExceptions: ['@kapital/.*'],
+          allow: ['../../../package.json'],
           depConstraints: [
             { ...below('domain'), allowedExternalImports: ['decimal.js', 'fast-check', 'fft.js', '@stdlib/*'] },
             below('contracts', 'domain'),

@@ -11,3 +11,6 @@ export * from './records/field-reader';
 export * from './records/record-reader';
 export * from './records/suggest';
 export * from './records/wire-records';
+export * from './queries/operations';
+export * from './queries/periods';
+export * from './queries/browsing';
