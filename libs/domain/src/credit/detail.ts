@@ -8,6 +8,8 @@ import type { Offer } from './protection/rules';
 import type { Scope } from './scope';
 import type { ExposureDetail, PartDetail, Standing } from './shapes';
 import type { Item } from './value/item';
+import { classOfParty } from './weights/claims';
+import { objectionTo, takesDomesticRatings } from './weights/ratings';
 import type { Weight } from './weights/weight';
 
 /** The steps to a weight, earliest first. */
@@ -90,6 +92,29 @@ function valueBasis(item: Item, { law }: Scope): Basis[] {
   ];
 }
 
+/** Each rating of the item or its debtor that is set aside, and the rule that chooses among the others. */
+function ratingBasis(item: Item, { law }: Scope): Basis[] {
+  const rules = law.rules.ratings;
+  if (!rules) return [];
+  const name = item.exposure.type === 'fund_unit' ? 'fund' : classOfParty(item.party);
+  const steps = [...item.ratings, ...item.party.ratings].sort(byId).flatMap((rating) => {
+    const objection =
+      objectionTo(rating, name, law) ??
+      (rating.domestic_currency && !takesDomesticRatings(item, law) ? rules.domesticOnly : undefined);
+    return objection
+      ? [
+          basisOf(objection, `${rating.agency} ${rating.grade} is not used. ${objection.value}`, {
+            rating_id: rating.id,
+          }),
+        ]
+      : [];
+  });
+  const used = item.weight.ratings ?? item.weight.after?.ratings ?? [];
+  return used.length > 1
+    ? [...steps, basisOf(rules.several, 'Of several ratings, the second-best weight counts')]
+    : steps;
+}
+
 /** Why an item that could have been retail is not. */
 function retailBasis(item: Item, standing: Standing, { law }: Scope): Basis[] {
   const rules = law.rules.retail;
@@ -131,7 +156,7 @@ export function exposureDetail(
 ): ExposureDetail {
   const { id, counterparty_id } = item.exposure;
   const value = valueBasis(item, scope);
-  const unprotected = [...value, ...retailBasis(item, standing, scope)];
+  const unprotected = [...value, ...retailBasis(item, standing, scope), ...ratingBasis(item, scope)];
   const unused = unusedBasis(item, parts, refused, scope);
   return {
     id,

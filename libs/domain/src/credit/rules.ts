@@ -40,7 +40,14 @@ export interface RatingRules {
   readonly otherIssues: Citation;
   /** Whether a poor rating of another issue of the same rank raises the weight. */
   readonly equalRankRaises: boolean;
-  admits(rating: Rating): boolean;
+  readonly several: Citation;
+  /** Why a rating may be set aside. */
+  readonly notNominated: Cited<string>;
+  readonly lapsed: Cited<string>;
+  readonly partial: Cited<string>;
+  readonly domesticOnly: Cited<string>;
+  /** Any further reason that this law has. */
+  objection(rating: Rating): Cited<string> | undefined;
 }
 
 export interface ShortTermRules {

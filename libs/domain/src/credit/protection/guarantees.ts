@@ -126,6 +126,10 @@ function unfundedOffer(
         ? [basisOf(currencyHaircut, 'In another currency than the exposure', { haircut_pct: String(haircut) })]
         : []),
       ...factor.basis(),
+      ...(worth < item.total ? [basisOf(rules.guarantees.partialCover, 'It covers only part of the exposure')] : []),
+      ...(item.nature === 'commitment' || item.nature === 'contingent'
+        ? [basisOf(rules.guarantees.conversionAfter, 'It is measured against the whole nominal amount')]
+        : []),
     ],
   };
 }

@@ -86,6 +86,9 @@ export interface MismatchRules {
 
 export interface GuaranteeRules {
   readonly substitution: Citation;
+  readonly partialCover: Citation;
+  /** An off-balance item is converted after its guarantee. */
+  readonly conversionAfter: Citation;
   isEligible(provider: Party, scope: Scope): boolean;
   readonly ineligible: Refusal;
   readonly counterGuarantee: Citation;

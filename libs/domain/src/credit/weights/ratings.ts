@@ -1,3 +1,4 @@
+import type { Cited } from '../../law/citation';
 import type { Rating } from '../../records/credit';
 import type { Percent } from '../../values/money';
 import type { Party } from '../directory';
@@ -27,6 +28,14 @@ function isNominated({ agency }: Rating, name: RatedClass, law: Law): boolean {
   return agency === 'step' ? nominated !== 'none' : nominated.includes(agency);
 }
 
+/** Why a rating does not count for a class, if it does not. */
+export function objectionTo(rating: Rating, name: RatedClass, law: Law): Cited<string> | undefined {
+  const rules = law.rules.ratings;
+  if (!isNominated(rating, name, law)) return rules?.notNominated;
+  if (rating.end_date !== undefined && rating.end_date < law.context.reportingDate) return rules?.lapsed;
+  return rating.partial ? rules?.partial : rules?.objection(rating);
+}
+
 /** The ratings on one scale that count for a class. */
 export function usableRatings(
   ratings: readonly Rating[],
@@ -34,18 +43,8 @@ export function usableRatings(
   term: Rating['term'],
   law: Law,
 ): readonly Rating[] {
-  const rules = law.rules.ratings;
-  if (ratings.length === 0 || !rules) return NONE;
-  const date = law.context.reportingDate;
-  return ratings.filter(
-    (rating) =>
-      rating.term === term &&
-      !rating.partial &&
-      (rating.end_date ?? date) >= date &&
-      stepOfGrade(rating) &&
-      rules.admits(rating) &&
-      isNominated(rating, name, law),
-  );
+  if (ratings.length === 0 || !law.rules.ratings) return NONE;
+  return ratings.filter((rating) => rating.term === term && stepOfGrade(rating) && !objectionTo(rating, name, law));
 }
 
 /** The second-best step, or the only one. An agency has one voice, its worst. Every table rises, so this gives the second-best weight. */
@@ -103,7 +102,7 @@ export function ratingsFor(claim: Claim, name: RatedClass, scope: Scope): readon
   return ratings.filter((rating) => rating.domestic_currency || !agencies.includes(rating.agency));
 }
 
-function takesDomesticRatings(claim: Claim, law: Law): boolean {
+export function takesDomesticRatings(claim: Claim, law: Law): boolean {
   return claim.exposure?.development_bank_loan === true || isInDomesticCurrency(claim, law);
 }
 

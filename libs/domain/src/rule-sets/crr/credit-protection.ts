@@ -19,6 +19,8 @@ export const CRR_MITIGATION: MitigationRules = {
   noBenefit: art('Art. 193(1)', 'It would not lower the risk-weighted amount'),
   guarantees: {
     substitution: art('Art. 235(1)', null),
+    partialCover: art('Art. 235(2)', null),
+    conversionAfter: art('Art. 235(1)', null),
     isEligible: eligibleProviders(PROVIDERS),
     ineligible: art('Art. 201(1)', 'Its provider is not eligible'),
     counterGuarantee: art('Art. 214', null),

@@ -1,12 +1,4 @@
-import type {
-  ClaimRule,
-  Correspondence,
-  CreditRules,
-  PartyClass,
-  RatingRules,
-  Scale,
-  ShortTermRules,
-} from '../../credit/rules';
+import type { ClaimRule, Correspondence, CreditRules, PartyClass, RatingRules, Scale } from '../../credit/rules';
 import type { Scope } from '../../credit/scope';
 import { originalTermWithin, residualTermWithin } from '../../credit/terms';
 import {
@@ -88,7 +80,8 @@ export function isTradeFinance({ exposure }: Claim): boolean {
   return exposure !== undefined && (exposure.trade_finance === true || exposure.type === 'trade_letter_of_credit');
 }
 
-const isShort = (claim: Claim, { law }: Scope): boolean => residualTermWithin(claim.term, SHORT_MONTHS.value, law);
+export const isShort = (claim: Claim, { law }: Scope): boolean =>
+  residualTermWithin(claim.term, SHORT_MONTHS.value, law);
 
 function unratedAsBank(name: PartyClass, claim: Claim, scope: Scope): Weight {
   if (originalTermWithin(claim.term, SHORT_MONTHS.value))
@@ -234,10 +227,3 @@ export function coveredBondRule(unrated: Correspondence): ClaimRule {
     );
   };
 }
-
-export const SHORT_TERM: ShortTermRules = {
-  scale: art('Art. 131', [20, 50, 100, 150, 150, 150]),
-  spreadsToAll: art('Art. 140(2)(a)', 150),
-  spreadsToShort: art('Art. 140(2)(b)', { from: 50, floor: 100 }),
-  isShort,
-};

@@ -35,15 +35,8 @@ import { COVERED_BOND_WEIGHTS, CRR3_ONLY } from '../credit-tables';
 import { CRR2, derivativeRules } from './credit-derivatives';
 import { FUNDS_2014, FUNDS_2021 } from './credit-funds';
 import { CRR_MITIGATION } from './credit-protection';
-import {
-  claimRulesOn,
-  coveredBondRule,
-  CRR_CLASSES,
-  OTHER_EXPOSURE,
-  SHORT_TERM,
-  SOVEREIGN,
-  zeroWeightCodesOn,
-} from './credit-weights';
+import { ratingRules, SHORT_TERM } from './credit-ratings';
+import { claimRulesOn, coveredBondRule, CRR_CLASSES, OTHER_EXPOSURE, zeroWeightCodesOn } from './credit-weights';
 
 const art = citing('crr');
 const option = citing('crr-options-2014');
@@ -191,22 +184,15 @@ export const REQUIRED_RESERVE = requiredReserve(art('Art. 119(4)', null));
 export const COVERED_BOND = coveredBond(art('Art. 129(6)', '2007-12-31'));
 
 export function crrCreditRules(context: Context): CreditRules {
-  const { lawDate, institution } = context;
+  const { lawDate } = context;
   const [isCrr2, isQuickFix] = [lawDate >= CRR2, lawDate >= QUICK_FIX];
-  const unsolicited = art('Art. 138', institution.unsolicited_ratings === 'allowed');
   return {
     requirement: art('Art. 92(1)(c)', 8),
     exposureValue: art('Art. 111(1)', null),
     tradingBook: art('Art. 92(3)', null),
     conversion: CONVERSION,
     derivatives: derivativeRules(context),
-    ratings: {
-      ...SOVEREIGN,
-      ownIssue: art('Art. 139(1)', null),
-      otherIssues: art('Art. 139(2)', null),
-      equalRankRaises: true,
-      admits: (rating) => unsolicited.value || !rating.unsolicited,
-    },
+    ratings: ratingRules(context.institution),
     claims: claimRulesOn(lawDate, CRR_CLASSES),
     zeroWeightCodes: zeroWeightCodesOn(lawDate),
     ownAssets: {

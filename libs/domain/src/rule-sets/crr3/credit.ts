@@ -26,7 +26,8 @@ import {
   type PayrollRule,
 } from '../crr/credit';
 import { CRR_MITIGATION, PROVIDERS } from '../crr/credit-protection';
-import { claimRulesOn, coveredBondRule, SHORT_TERM } from '../crr/credit-weights';
+import { SHORT_TERM } from '../crr/credit-ratings';
+import { claimRulesOn, coveredBondRule } from '../crr/credit-weights';
 import {
   CRR3_CLASSES,
   holding,
@@ -162,6 +163,7 @@ const MITIGATION: MitigationRules = {
   },
 };
 
+const GOVERNMENT_SUPPORT = art('Art. 138(g)', 'It assumes government support');
 const GOVERNMENT_SUPPORT_UNTIL = art('Art. 495e', '2029-12-31');
 
 /** The CRR as it stood at the end of 2024, with what Regulation (EU) 2024/1623 changed. */
@@ -177,7 +179,8 @@ export function crr3CreditRules(context: Context): CreditRules {
     conversion: conversionOn(lawDate),
     ratings: ratings && {
       ...ratings,
-      admits: (rating) => ratings.admits(rating) && (allowsSupport || !rating.government_support),
+      objection: (rating) =>
+        rating.government_support && !allowsSupport ? GOVERNMENT_SUPPORT : ratings.objection(rating),
     },
     claims: claimRulesOn(lawDate, CRR3_CLASSES),
     ownAssets: { ...crr.ownAssets, cash_in_transit: art('Art. 134(3)', 0) },

@@ -209,6 +209,13 @@ describe('Art. 36-43: the use of ratings', () => {
     expect(pctOf({ reporting_date: DATE, ...settings }, rated({ unsolicited: true }))).toBe(pct),
   );
 
+  test('the basis says why a rating is set aside', () => {
+    const { basis } = creditOf(DATE, rowsOf(rated({ partial: true }))).detail('E').parts[0]!;
+    expect(basis).toContainEqual(
+      expect.objectContaining({ article: 'Art. 39', step: expect.stringContaining('sp AA is not used') }),
+    );
+  });
+
   test('the basis names the rating and the article', () => {
     expect(creditOf(DATE, rowsOf(rated({}))).detail('E').parts[0]!.basis).toContainEqual(
       expect.objectContaining({

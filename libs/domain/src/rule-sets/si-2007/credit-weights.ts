@@ -14,6 +14,7 @@ import {
 import { byRatings, usableRatings } from '../../credit/weights/ratings';
 import { corresponding, derived, lowerOf, NONE, weightOf, type Claim } from '../../credit/weights/weight';
 import { asOf, citing, since, type Citation, type Dated } from '../../law/citation';
+import type { Institution } from '../../records/general';
 import type { IsoDate } from '../../values/calendar';
 import type { Percent } from '../../values/money';
 import { COVERED_BOND_WEIGHTS, DEVELOPMENT_BANKS_2007 } from '../credit-tables';
@@ -27,7 +28,7 @@ const FROM_SOVEREIGN = [
   [150, 150],
 ] as const;
 
-export const SOVEREIGN: Pick<RatingRules, 'sovereign' | 'unratedSovereign'> = {
+const SOVEREIGN: Pick<RatingRules, 'sovereign' | 'unratedSovereign'> = {
   sovereign: art('Art. 6(1)', [0, 20, 50, 100, 100, 150]),
   unratedSovereign: art('Art. 6(2)', 100),
 };
@@ -165,5 +166,22 @@ export function claimRulesOn(date: IsoDate): CreditRules['claims'] {
         [150, 150],
       ]),
     ),
+  };
+}
+
+const UNSOLICITED = art('Art. 38(2)', 'It is unsolicited');
+
+export function ratingRules({ unsolicited_ratings }: Institution): RatingRules {
+  return {
+    ...SOVEREIGN,
+    ownIssue: art('Art. 41(1)', null),
+    otherIssues: art('Art. 41(2)', null),
+    equalRankRaises: false,
+    several: art('Art. 40', null),
+    notNominated: art('Art. 36', 'Its agency is not nominated for this class'),
+    lapsed: art('Art. 37', 'It is no longer valid'),
+    partial: art('Art. 39', 'It does not cover both principal and interest'),
+    domesticOnly: art('Art. 43(1)', "It holds only in the debtor's own currency"),
+    objection: (rating) => (rating.unsolicited && unsolicited_ratings === 'barred' ? UNSOLICITED : undefined),
   };
 }

@@ -22,13 +22,13 @@ import { claimOn, derived, weightOf } from '../../credit/weights/weight';
 import { citing } from '../../law/citation';
 import { formatMoney, money, percentOf } from '../../values/money';
 import { ADD_ONS, CRR3_ONLY, ORIGINAL_EXPOSURE, ORIGINAL_EXPOSURE_NETTED } from '../credit-tables';
-import { mitigationRulesOn } from './credit-protection';
+import { mitigationRulesOf } from './credit-protection';
 import {
   claimRulesOn,
   coveredBondWeight,
   OTHER_EXPOSURE,
   SHORT_TERM,
-  SOVEREIGN,
+  ratingRules,
   ZERO_WEIGHT_CODES,
 } from './credit-weights';
 
@@ -155,21 +155,14 @@ const holding: CreditRules['holding'] = ({ instrument, high_risk, currency }, is
 const TANGIBLE = art('Art. 34(1)', 100);
 
 export function si2007CreditRules(context: Context): CreditRules {
-  const { lawDate, institution } = context;
-  const unsolicited = art('Art. 38', institution.unsolicited_ratings !== 'barred');
+  const { lawDate } = context;
   return {
     requirement: art('Art. 1(3)', 8),
     exposureValue: art('Art. 3(1)', null),
     tradingBook: art('Art. 4(1)', null),
     conversion: CONVERSION,
     derivatives: derivativeRules(context),
-    ratings: {
-      ...SOVEREIGN,
-      ownIssue: art('Art. 41(1)', null),
-      otherIssues: art('Art. 41(2)', null),
-      equalRankRaises: false,
-      admits: (rating) => unsolicited.value || !rating.unsolicited,
-    },
+    ratings: ratingRules(context.institution),
     claims: claimRulesOn(lawDate),
     zeroWeightCodes: ZERO_WEIGHT_CODES,
     ownAssets: {
@@ -207,7 +200,7 @@ export function si2007CreditRules(context: Context): CreditRules {
     holding,
     deducted: art('Art. 34(4)', { isExposure: true }),
     support: undefined,
-    protection: protectionRulesOf(mitigationRulesOn(lawDate), context),
+    protection: protectionRulesOf(mitigationRulesOf(context), context),
     leverage: undefined,
     intragroupPermission: undefined,
     products: [],
