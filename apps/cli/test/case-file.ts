@@ -68,7 +68,7 @@ export function readCases(folder = CASES_FOLDER): Case[] {
     .map((path) => parseCase(path.slice(0, -'.case'.length), readFileSync(join(folder, path), 'utf8')));
 }
 
-export function writeBook({ institution, files }: Case, folder: string, institutionId = 'BANK'): void {
+export function writeBook({ institution, files }: Case, folder: string, institutionId = 'case-institution'): void {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'institution.json'), JSON.stringify({ type: 'bank', ...institution, id: institutionId }));
   for (const [name, text] of files) writeFileSync(join(folder, name), text);
