@@ -1,4 +1,5 @@
 import type { ServiceDefinition } from '@kapital/messaging';
+import { CONSOLIDATION_MIGRATION } from './consolidation/migration';
 import { IntakeController } from './intake.controller';
 import { LogStage } from './log-stage';
 import { LogController } from './log.controller';
@@ -6,7 +7,7 @@ import { MIGRATIONS } from './migrations';
 
 export const INGESTION: ServiceDefinition = {
   name: 'ingestion',
-  migrations: MIGRATIONS,
+  migrations: [...MIGRATIONS, CONSOLIDATION_MIGRATION],
   stage: LogStage,
   controllers: [IntakeController, LogController],
 };

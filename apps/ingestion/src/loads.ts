@@ -47,7 +47,7 @@ export async function continueLoad(
 /** Deletes what was there before the load and was not sent in it. Such a deletion also forgets the record's version. */
 async function deleteUnsent(turn: LogTurn, load: OpenLoad, origin: Origin): Promise<number> {
   const unsent = `
-    SELECT kind, id FROM (${LAST_ENTRIES}) last WHERE body IS NOT NULL AND revision <= $5
+    SELECT kind, id FROM (${LAST_ENTRIES}) last WHERE body IS NOT NULL AND NOT flowed AND revision <= $5
     EXCEPT SELECT kind, id FROM load_key WHERE load = $6`;
   const parameters = [turn.institution, turn.state.revision, '', '', load.since, load.id];
   let deleted = 0;

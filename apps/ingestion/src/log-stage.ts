@@ -1,6 +1,8 @@
 import { RECORDS_TOPIC, type RecordsData } from '@kapital/contracts';
-import type { Stage, Turn, WorkReport } from '@kapital/messaging';
-import { Injectable } from '@nestjs/common';
+import { StageRunner, type Stage, type Turn, type WorkReport } from '@kapital/messaging';
+import { Inject, Injectable } from '@nestjs/common';
+import { ModuleRef } from '@nestjs/core';
+import { propagate, type Affiliation } from './consolidation/propagate';
 
 export interface OpenLoad {
   readonly id: string;
@@ -8,12 +10,15 @@ export interface OpenLoad {
   /** The log's position when it opened. */
   readonly since: number;
   expiresAtMs: number;
+  /** Set in a group's book, on the shadow of a member's load. */
+  readonly member?: string;
 }
 
 export interface LogState {
   revision: number;
   changedAt: string | null;
   loads: OpenLoad[];
+  affiliation?: Affiliation;
 }
 
 export type LogTurn = Turn<LogState, RecordsData>;
@@ -22,6 +27,8 @@ export type LogTurn = Turn<LogState, RecordsData>;
 @Injectable()
 export class LogStage implements Stage<LogState, never, typeof RECORDS_TOPIC> {
   readonly topic = RECORDS_TOPIC;
+
+  constructor(@Inject(ModuleRef) private readonly module: ModuleRef) {}
 
   initialState(): LogState {
     return { revision: 0, changedAt: null, loads: [] };
@@ -37,12 +44,14 @@ export class LogStage implements Stage<LogState, never, typeof RECORDS_TOPIC> {
     return Promise.resolve();
   }
 
-  async work({ state, sql }: LogTurn): Promise<WorkReport> {
+  async work(turn: LogTurn): Promise<WorkReport> {
+    const { state, sql } = turn;
     const now = Date.now();
     for (const load of state.loads.filter((each) => each.replace && each.expiresAtMs <= now)) {
       await sql.run('DELETE FROM load_key WHERE load = $1', [load.id]);
     }
     state.loads = state.loads.filter((load) => load.expiresAtMs > now);
+    await propagate(turn, this.module.get<StageRunner<LogState>>(StageRunner));
     const complete = Math.min(state.revision, ...state.loads.map((load) => load.since));
     return {
       progress: { seen: state.revision, judged: complete, settled: complete },

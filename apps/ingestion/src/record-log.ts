@@ -5,6 +5,15 @@ import type { Entry } from './versions';
 const EVENT_CHARS_MAX = 400_000;
 const CHANGE_OVERHEAD_CHARS = 60;
 
+const appended = new WeakMap<LogTurn, { entries: Entry[]; origin?: Origin }>();
+
+/** What the institution's own sources added to the log in this turn. */
+export function takeAppended(turn: LogTurn): { entries: Entry[]; origin?: Origin } {
+  const found = appended.get(turn) ?? { entries: [] };
+  appended.delete(turn);
+  return found;
+}
+
 /** Emits changes in events that each fit a Kafka message. */
 export function emitChanges(
   turn: LogTurn,
@@ -33,8 +42,8 @@ export async function appendToLog(
   if (entries.length === 0) return;
   const { state, institution } = turn;
   await turn.sql.copy(
-    'record_log (institution, revision, kind, id, version, top_version, body, actor, correlation_id)',
-    entries.map(({ kind, id, version, topVersion, body }, at) => [
+    'record_log (institution, revision, kind, id, version, top_version, body, flowed, actor, correlation_id)',
+    entries.map(({ kind, id, version, topVersion, body, flowed = false }, at) => [
       institution,
       state.revision + at + 1,
       kind,
@@ -42,11 +51,15 @@ export async function appendToLog(
       version,
       topVersion,
       body,
+      flowed,
       actor,
       correlation_id,
     ]),
   );
   turn.correlationId = correlation_id;
+  const own = entries.filter(({ flowed }) => !flowed);
+  if (own.length > 0)
+    appended.set(turn, { entries: takeAppended(turn).entries.concat(own), origin: { actor, correlation_id } });
   emitChanges(turn, changesOf(entries, state.revision), (at) => entries[at]?.body?.length ?? 0);
   state.revision += entries.length;
   state.changedAt = new Date().toISOString();
@@ -54,8 +67,8 @@ export async function appendToLog(
 
 /** Each record's last entry up to revision $2, deletions included, after the kind $3 and id $4. */
 export const LAST_ENTRIES = `
-  SELECT kind, id, revision, body FROM (
-    SELECT kind, id, revision, body, lead(revision) OVER (PARTITION BY kind, id ORDER BY revision) AS next
+  SELECT kind, id, revision, body, flowed FROM (
+    SELECT kind, id, revision, body, flowed, lead(revision) OVER (PARTITION BY kind, id ORDER BY revision) AS next
     FROM record_log WHERE institution = $1 AND revision <= $2 AND (kind, id) > ($3, $4)
     ORDER BY kind, id, revision
   ) entries WHERE next IS NULL`;

@@ -7,6 +7,8 @@ export interface Entry extends Submission {
   readonly body: string | null;
   /** The highest version so far; it outlives a later record that has none. */
   readonly topVersion: number | null;
+  /** It came from a member's book, not from this institution's sources. */
+  readonly flowed?: boolean;
 }
 
 interface Logged {
@@ -24,7 +26,7 @@ async function latestEntries(
   for (const [kind, ofKind] of groupBy(submissions, (submission) => submission.kind)) {
     const rows = await sql.rows<Logged>(
       `SELECT last.* FROM unnest($3::text[]) AS sent (id), LATERAL (
-         SELECT id, body, version, top_version FROM record_log
+         SELECT id, CASE WHEN NOT flowed THEN body END AS body, version, top_version FROM record_log
          WHERE institution = $1 AND kind = $2 AND id = sent.id COLLATE "C" ORDER BY revision DESC LIMIT 1
        ) last`,
       [institution, kind, ofKind.map((submission) => submission.id)],

@@ -10,6 +10,8 @@ import {
   assessCapital,
   assessResolution,
   CAPITAL_KINDS,
+  CONSOLIDATION_KINDS,
+  consolidationNotices,
   contextOf,
   money,
   NO_OUTCOMES,
@@ -19,7 +21,10 @@ import {
 } from '@kapital/domain';
 import { Document, kindsRead, readBook, type Scope } from '@kapital/messaging';
 
-export const CAPITAL_INPUT_KINDS: readonly KindName[] = [...kindsRead(CAPITAL_KINDS, RESOLUTION_KINDS), 'income'];
+export const CAPITAL_INPUT_KINDS: readonly KindName[] = [
+  ...kindsRead(CAPITAL_KINDS, RESOLUTION_KINDS, CONSOLIDATION_KINDS),
+  'income',
+];
 
 export const NO_INPUTS: CapitalInputs = {
   credit: { outcome: NO_OUTCOMES.credit, obligor_notices: [], issuers: [] },
@@ -57,6 +62,7 @@ export async function computeFigures(
       opRisk,
       capital,
       resolution: assessResolution(book, context),
+      consolidation: { notices: consolidationNotices(book) },
     },
   };
 }

@@ -26,3 +26,5 @@ export * from './values/calendar';
 export * from './values/money';
 export * from './values/order';
 export * from './values/tally';
+export * from './consolidation';
+export * from './records/consolidation';

@@ -1,43 +1,58 @@
-import { canSkipFaults, formatFault, readBook, type Reading } from '@kapital/intake';
+import { dirname, join, normalize, resolve, sep } from 'node:path';
+import { statSync } from 'node:fs';
+import { consolidate, type GroupMember } from '@kapital/domain';
+import type { Reading } from '@kapital/intake';
 import { Failure } from '../terminal/failure';
-import { warn } from '../terminal/output';
-import { counted } from '../terminal/text-table';
+import { openOwnBook } from './open-own-book';
 import type { BookOptions } from './options';
 
-export function readBookWith(
-  path: string,
-  { date, ruleSet, format, decimal, dateFormat, encoding }: BookOptions,
-): Promise<Reading> {
-  return readBook(path, {
-    format,
-    decimal,
-    dateFormat,
-    encoding,
-    institution: { reporting_date: date, rule_set: ruleSet },
+const placeOfBook = ({ id, book }: GroupMember): string => normalize(book ?? join('members', id));
+
+async function openMember(folder: string, member: GroupMember, options: BookOptions): Promise<Reading> {
+  const path = resolve(folder, placeOfBook(member));
+  const reading = await openOwnBook(path, options).catch((error: unknown) => {
+    throw error instanceof Failure ? new Failure([`In the book of the member ${member.id}:`, ...error.lines]) : error;
   });
+  const id = reading.book.institution[0]?.id;
+  if (id !== member.id)
+    throw new Failure(
+      `error: ${path} is the book of ${id}, not of the member ${member.id}. Correct its id or the group's members file.`,
+    );
+  return reading;
 }
 
-export function faultLines({ faults, unlistedFaults }: Reading): string[] {
-  return [
-    ...faults.map(formatFault),
-    ...(unlistedFaults > 0 ? [`… and ${counted(unlistedFaults, 'more fault')}`] : []),
-  ];
+/** A book's own records and, if it is a group's, the books of the members whose records it does not hold already. */
+export async function openWithMembers(
+  path: string,
+  options: BookOptions,
+): Promise<{ own: Reading; members: Reading[] }> {
+  const own = await openOwnBook(path, options);
+  const { institution, member, member_book } = own.book;
+  const wanted = institution[0]?.consolidated
+    ? member.filter(({ id }) => !member_book.some((held) => held.id === id))
+    : [];
+  const folder = statSync(path).isDirectory() ? path : dirname(path);
+  const members: Reading[] = [];
+  for (const each of wanted) members.push(await openMember(folder, each, options));
+  const memberFolders = wanted.map((each) => placeOfBook(each).split(sep)[0]);
+  const notices = own.notices.filter(
+    ({ code, subject }) => code !== 'unknown_file' || !memberFolders.includes(subject),
+  );
+  return { own: { ...own, notices }, members };
 }
 
-/** Reads a book, and refuses it if it has faults that the user has not chosen to skip. */
+/** The book to compute: for a group, with its members' records flowed in. */
 export async function openBook(path: string, options: BookOptions): Promise<Reading> {
-  const reading = await readBookWith(path, options);
-  if (reading.faults.length === 0) return reading;
-  const skippable = canSkipFaults(reading);
-  if (skippable && options.skipInvalid) {
-    warn([...faultLines(reading), `Left out ${counted(reading.skippedRows, 'invalid row')}.`]);
-    return reading;
-  }
-  // A column or file that was not recognised is often the cause.
-  const hints = reading.notices
-    .filter(({ code }) => code.startsWith('unknown_'))
-    .map(({ message }) => `note: ${message}`);
-  const advice = skippable ? ' To go on without those rows, add --skip-invalid.' : '';
-  const count = counted(reading.faults.length + reading.unlistedFaults, 'fault');
-  throw new Failure([...faultLines(reading), ...hints, `The book was refused for ${count}.${advice}`]);
+  const { own, members } = await openWithMembers(path, options);
+  const noticesOf = ({ book, notices }: Reading): Reading['notices'] =>
+    notices.map((notice) => ({ ...notice, message: `${book.institution[0]?.id}: ${notice.message}` }));
+  return {
+    ...own,
+    book: consolidate(
+      own.book,
+      members.map(({ book }) => book),
+    ),
+    notices: [...own.notices, ...members.flatMap(noticesOf)],
+    skippedRows: members.reduce((sum, { skippedRows }) => sum + skippedRows, own.skippedRows),
+  };
 }

@@ -1,6 +1,6 @@
 import { groupBy, KIND_NAMES, KINDS } from '@kapital/domain';
 import { canSkipFaults, formatFault, likelyMistakes, type Reading, type Warning } from '@kapital/intake';
-import { faultLines, readBookWith } from '../book/open-book';
+import { faultLines, readBookWith } from '../book/open-own-book';
 import type { BookOptions } from '../book/options';
 import { headingLines } from '../printing/result';
 import { EXIT } from '../terminal/failure';

@@ -1,6 +1,6 @@
 import { KIND_NAMES, type Institution } from '@kapital/domain';
-import { formatPlace } from '@kapital/intake';
-import { openBook } from '../book/open-book';
+import { formatPlace, type Reading } from '@kapital/intake';
+import { openWithMembers } from '../book/open-book';
 import type { BookOptions } from '../book/options';
 import { ApiClient } from '../client/api-client';
 import type { ClientOptions } from '../client/options';
@@ -15,14 +15,18 @@ export interface LoadOptions extends BookOptions, ClientOptions {
 }
 
 export async function runLoad(path: string, options: LoadOptions): Promise<void> {
-  const { wait, replace = false, skipInvalid } = options;
+  const { replace, skipInvalid } = options;
   if (replace && skipInvalid)
     throw new Failure(
       'error: --replace with --skip-invalid would delete the records of the skipped rows. Mend the rows, or leave out --replace.',
       EXIT.usage,
     );
   const client = new ApiClient(options.url);
-  const reading = await openBook(path, options);
+  const { own, members } = await openWithMembers(path, options);
+  for (const reading of [...members, own]) await loadBook(client, reading, options);
+}
+
+async function loadBook(client: ApiClient, reading: Reading, { wait, replace = false }: LoadOptions): Promise<void> {
   warn(reading.notices.map(({ message }) => `note: ${message}`));
   const { id } = reading.book.institution[0] as Institution;
   const total = KIND_NAMES.reduce((sum, kind) => sum + reading.book[kind].length, 0);

@@ -80,6 +80,7 @@ export const resultSchema = z.looseObject({
   institution: z.string(),
   institution_name: z.string().nullable(),
   institution_type: z.enum(INSTITUTION_TYPES),
+  consolidated: z.boolean(),
   currency: z.string(),
   reporting_date: z.iso.date(),
   rule_set: z.enum(RULE_SET_IDS).nullable(),

@@ -1,3 +1,4 @@
+import { consolidationNotices } from '../consolidation';
 import type { ExposureDetail } from '../credit';
 import { limitJudgeOf, namedParties, sizeOf, type LimitJudge } from '../large-exposures';
 import { assessOpRisk } from '../op-risk';
@@ -39,7 +40,16 @@ export function calculateWithWorkings(book: Book, options: PortfolioOptions = {}
   const tradingExcess = money(largeExposures.tradingExcess);
   const capital = tradingExcess === 0n ? beforeLimits : assessCapital(book, { credit, opRisk, tradingExcess }, context);
   const resolution = assessResolution(book, context);
-  const result = assembleResult(institution, { credit, obligorNotices, opRisk, capital, largeExposures, resolution });
+  const consolidation = { notices: consolidationNotices(book) };
+  const result = assembleResult(institution, {
+    credit,
+    obligorNotices,
+    opRisk,
+    capital,
+    largeExposures,
+    resolution,
+    consolidation,
+  });
   return { result, workings: { context, portfolio, judge } };
 }
 

@@ -14,6 +14,7 @@ export interface Result extends CapitalSections {
   readonly institution: string;
   readonly institution_name: string | null;
   readonly institution_type: InstitutionType;
+  readonly consolidated: boolean;
   readonly currency: string;
   readonly reporting_date: IsoDate;
   readonly rule_set: RuleSetId | null;
@@ -35,6 +36,7 @@ export interface Outcomes {
   readonly capital: CapitalOutcome;
   readonly largeExposures: LargeExposuresOutcome;
   readonly resolution: ResolutionOutcome;
+  readonly consolidation: { readonly notices: readonly Notice[] };
 }
 
 /** The outcomes where no rule set applies. */
@@ -45,6 +47,7 @@ export const NO_OUTCOMES: Outcomes = {
   capital: { sections: NO_CAPITAL_SECTIONS, limitBase: null, conditions: [], notices: [] },
   largeExposures: { section: null, tradingExcess: '0', conditions: [], notices: [] },
   resolution: { section: null, notices: [] },
+  consolidation: { notices: [] },
 };
 
 function noRuleSet({ id, type, reporting_date }: Institution): Notice {
@@ -64,15 +67,18 @@ function mergeDigests(digests: readonly NoticeDigest[], notices: readonly Notice
 }
 
 export function assembleResult(institution: Institution, outcomes: Outcomes): Result {
-  const { credit, opRisk, capital, largeExposures, resolution } = outcomes;
+  const { credit, opRisk, capital, largeExposures, resolution, consolidation } = outcomes;
   const regime = regimeOf(institution);
-  const notices = [credit, opRisk, capital, largeExposures, resolution].flatMap((outcome) => outcome.notices);
+  const notices = [credit, opRisk, capital, largeExposures, resolution, consolidation].flatMap(
+    (outcome) => outcome.notices,
+  );
   const digests = mergeDigests(outcomes.obligorNotices, regime ? notices : [noRuleSet(institution)]);
   const conditions = [credit, opRisk, capital, largeExposures].flatMap((outcome) => outcome.conditions ?? []);
   return {
     institution: institution.id,
     institution_name: institution.name ?? null,
     institution_type: institution.type,
+    consolidated: institution.consolidated ?? false,
     currency: institution.currency,
     reporting_date: institution.reporting_date,
     rule_set: regime?.ruleSet ?? null,

@@ -1,4 +1,5 @@
 import { REPORTING_SETTINGS } from '../deadlines/settings';
+import { CONSOLIDATION_SETTINGS } from './consolidation';
 import { defineKind, ID, type RecordOf } from './field';
 import { CREDIT_PERMISSIONS, CREDIT_SETTINGS } from './credit';
 import { CAPITAL_PERMISSIONS, CAPITAL_SETTINGS } from './capital';
@@ -42,6 +43,7 @@ const institution = defineKind({
     ...CAPITAL_SETTINGS,
     ...LIMIT_SETTINGS,
     ...REPORTING_SETTINGS,
+    ...CONSOLIDATION_SETTINGS,
   },
 });
 

@@ -1,4 +1,5 @@
 import { CAPITAL_KINDS } from './capital';
+import { CONSOLIDATION_KINDS } from './consolidation';
 import { CREDIT_KINDS } from './credit';
 import type { Kind, RecordOf } from './field';
 import { GENERAL_KINDS } from './general';
@@ -13,6 +14,7 @@ const ALL_KINDS = {
   ...OP_RISK_KINDS,
   ...LIMIT_KINDS,
   ...RESOLUTION_KINDS,
+  ...CONSOLIDATION_KINDS,
 };
 
 export type KindName = keyof typeof ALL_KINDS;

@@ -1,6 +1,7 @@
 import type { LiveSystem } from '../system';
 import { describeAlerts } from './alerts';
 import { describeCases } from './cases';
+import { describeConsolidation } from './consolidation';
 import { describeRecords } from './records';
 import { describeStreams } from './streams';
 
@@ -9,5 +10,6 @@ export function describeContract(system: () => LiveSystem) {
   describeRecords(system);
   describeAlerts(system);
   describeStreams(system);
+  describeConsolidation(system);
   describeCases(system);
 }
