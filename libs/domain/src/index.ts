@@ -10,6 +10,7 @@ export * from './findings/notice';
 export * from './large-exposures';
 export * from './law/acts';
 export * from './law/citation';
+export * from './movement';
 export * from './op-risk';
 export * from './own-funds';
 export * from './records/capital';

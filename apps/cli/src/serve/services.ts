@@ -5,6 +5,7 @@ import { LARGE_EXPOSURES_SERVICE } from '@kapital/large-exposures';
 import type { ServiceDefinition } from '@kapital/messaging';
 import { OP_RISK } from '@kapital/op-risk';
 import { OWN_FUNDS } from '@kapital/own-funds';
+import { REPORTING } from '@kapital/reporting';
 
 /** Every service behind the gateway. */
 export const SERVICES: readonly ServiceDefinition[] = [
@@ -15,4 +16,5 @@ export const SERVICES: readonly ServiceDefinition[] = [
   OWN_FUNDS,
   LARGE_EXPOSURES_SERVICE,
   ALERTS,
+  REPORTING,
 ];
