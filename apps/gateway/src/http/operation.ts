@@ -1,16 +1,16 @@
 import { problemSchema } from '@kapital/contracts/schemas';
-import { applyDecorators, HttpCode, SetMetadata } from '@nestjs/common';
+import { applyDecorators, HttpCode } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBearerAuth, ApiBody, ApiConsumes, ApiOperation, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import { z } from 'zod';
 import type { Role } from '../access/caller';
 
 export const INSTITUTION_PATH = 'v1/institutions/:institution';
-export const ROLE_NEEDED = Symbol('RoleNeeded');
 
 export interface OperationSpec {
   readonly summary: string;
   readonly description?: string;
-  /** The least role that may call it. */
+  /** The least role that may call it. A viewer's route must change nothing, since it is not audited. */
   readonly role: Role;
   readonly query?: z.ZodObject;
   readonly body?: z.ZodType;
@@ -21,22 +21,20 @@ export interface OperationSpec {
   readonly produces?: string;
 }
 
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    readonly operation?: OperationSpec;
+  }
+}
+
 export function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output' = 'input'): object {
   return z.toJSONSchema(schema, { target: 'openapi-3.0', io });
 }
 
 /** Every route declares itself with this: the guard and the OpenAPI document both read it. */
-export function Operation({
-  summary,
-  description,
-  role,
-  query,
-  body,
-  consumes,
-  status = 200,
-  response,
-  produces = 'application/json',
-}: OperationSpec): MethodDecorator {
+export function Operation(operation: OperationSpec): MethodDecorator {
+  const { summary, description, role, query, body, consumes, response } = operation;
+  const { status = 200, produces = 'application/json' } = operation;
   const parameters = Object.entries<z.ZodType>(query?.shape ?? {}).map(([name, schema]) =>
     ApiQuery({
       name,
@@ -46,7 +44,7 @@ export function Operation({
     }),
   );
   return applyDecorators(
-    SetMetadata(ROLE_NEEDED, role),
+    RouteConfig({ operation }),
     HttpCode(status),
     ApiBearerAuth(),
     ApiOperation({ summary, description: [description, `Role: ${role}.`].filter(Boolean).join('\n\n') }),

@@ -1,7 +1,8 @@
-import { fieldReaderOf, Problem, Refusal, type Origin } from '@kapital/contracts';
+import { fieldReaderOf, JsonLimits, Problem, Refusal, type Origin } from '@kapital/contracts';
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { z } from 'zod';
 import type { Caller, CallerRequest } from '../access/caller';
+import { bodyTooLarge, SMALL_BODY_BYTES_MAX } from './body-limits';
 
 const readId = fieldReaderOf({ type: 'id', doc: '' });
 
@@ -59,15 +60,16 @@ export const BytesBody = (): ParameterDecorator => fromRequest(bytesOf);
 
 export const TextBody = (): ParameterDecorator => fromRequest(textOf);
 
-export function JsonBody(schema: z.ZodType): ParameterDecorator {
-  return fromRequest((request) => {
-    const text = textOf(request);
-    let value: unknown;
-    try {
-      value = JSON.parse(text.trim() || '{}');
-    } catch (error) {
-      throw new Problem(400, 'malformed-json', `The body is not JSON: ${(error as Error).message}.`);
-    }
-    return checked(schema, value, 'bad-body');
-  });
+export function jsonOf(request: CallerRequest): unknown {
+  if (bytesOf(request).length > SMALL_BODY_BYTES_MAX) throw bodyTooLarge(SMALL_BODY_BYTES_MAX);
+  const text = textOf(request);
+  new JsonLimits().check(text);
+  try {
+    return JSON.parse(text.trim() || '{}');
+  } catch (error) {
+    throw new Problem(400, 'malformed-json', `The body is not JSON: ${(error as Error).message}.`);
+  }
 }
+
+export const JsonBody = (schema: z.ZodType): ParameterDecorator =>
+  fromRequest((request) => checked(schema, jsonOf(request), 'bad-body'));

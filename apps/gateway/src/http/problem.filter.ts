@@ -3,8 +3,7 @@ import { Problem } from '@kapital/contracts';
 import type { Logger } from '@kapital/messaging';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-
-export const BODY_BYTES_MAX = 64 * 1024 * 1024;
+import { BODY_BYTES_MAX, bodyTooLarge } from './body-limits';
 
 function statusOf(error: unknown): number {
   if (error instanceof HttpException) return error.getStatus();
@@ -15,12 +14,7 @@ function statusOf(error: unknown): number {
 function problemOf(error: unknown, logger: Logger, correlationId: string): Problem {
   if (error instanceof Problem) return error;
   const status = statusOf(error);
-  if (status === 413)
-    return new Problem(
-      status,
-      'body-too-large',
-      `A body may hold ${BODY_BYTES_MAX / 2 ** 20} MB. Send the records in parts, as one load.`,
-    );
+  if (status === 413) return bodyTooLarge(BODY_BYTES_MAX);
   if (status < 500)
     return new Problem(
       status,

@@ -2,6 +2,7 @@ import { isKindName, KIND_NAMES, KINDS, type FieldFault, type KindName, type Not
 import { parse as parseLosslessly } from 'lossless-json';
 import { Problem } from '../problem';
 import { fieldReaderOf, quoted, Refusal } from './field-reader';
+import { JsonLimits, NESTING_MAX, RECORDS_PER_REQUEST_MAX, tooManyRecords } from './json-limits';
 import { rowReaderOf, toWireFields, type RecordReading, type WireFields } from './record-reader';
 import { nearestName } from './suggest';
 
@@ -37,14 +38,30 @@ function holdsInexactNumber(value: unknown): boolean {
 }
 
 /** Numbers come back as the text that was sent. The slower parser runs only when a record has any that matter. */
-export function parseRecordJson(text: string): unknown {
+export function parseRecordJson(text: string, limits: JsonLimits = new JsonLimits()): unknown {
+  limits.check(text);
   const quick: unknown = JSON.parse(text);
   const inexact = Array.isArray(quick) ? quick.some(holdsInexactNumber) : holdsInexactNumber(quick);
   return inexact ? parseLosslessly(text, null, (digits) => digits) : quick;
 }
 
-const causeOf = (error: unknown): string =>
-  error instanceof RangeError ? 'it is nested too deeply' : (error as Error).message;
+function splitLines(text: string): unknown[] {
+  const lines: string[] = [];
+  for (const [line] of text.matchAll(/\S[^\n]*/g))
+    if (lines.push(line) > RECORDS_PER_REQUEST_MAX) throw tooManyRecords();
+  const limits = new JsonLimits();
+  return lines.map((line) => {
+    try {
+      return parseRecordJson(line, limits);
+    } catch (error) {
+      if (!(error instanceof Problem)) return new Refusal(`is not JSON: ${(error as Error).message}`);
+      if (error.document.status === 413) throw error;
+      return new Refusal(
+        `is nested more than ${NESTING_MAX} levels deep; records are flat, so give each field one value`,
+      );
+    }
+  });
+}
 
 /** The records of a JSON array, one JSON object, or JSON Lines. A line that is not JSON stands as a `Refusal`. */
 export function splitRecords(body: string): unknown[] {
@@ -54,20 +71,14 @@ export function splitRecords(body: string): unknown[] {
     const whole = parseRecordJson(text);
     return Array.isArray(whole) ? whole : [whole];
   } catch (error) {
-    const isLines = !text.startsWith('[') && /\}\s*\n/.test(text);
-    if (!isLines)
-      throw new Problem(400, 'malformed-json', `The body is not a JSON array or JSON Lines: ${causeOf(error)}.`);
+    if (!text.startsWith('[') && /\}\s*\n/.test(text)) return splitLines(text);
+    if (error instanceof Problem) throw error;
+    throw new Problem(
+      400,
+      'malformed-json',
+      `The body is not a JSON array or JSON Lines: ${(error as Error).message}.`,
+    );
   }
-  return text
-    .split('\n')
-    .filter((line) => line.trim() !== '')
-    .map((line) => {
-      try {
-        return parseRecordJson(line);
-      } catch (error) {
-        return new Refusal(`is not JSON: ${causeOf(error)}`);
-      }
-    });
 }
 
 const textOf = (value: unknown): string | undefined =>
