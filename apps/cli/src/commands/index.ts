@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { registerCalc } from './calc';
 import { registerCheck } from './check';
 import { registerCompare } from './compare';
+import { registerDemo } from './demo';
 import { registerExplain } from './explain';
 import { registerInit } from './init';
 import { registerLoad } from './load';
@@ -16,6 +17,7 @@ import { PERIODS_COMMANDS } from './periods';
  * so that no command pays for another's libraries.
  */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerDemo,
   registerInit,
   registerCheck,
   registerCalc,

@@ -7,7 +7,7 @@ import type { ClientOptions } from '../client/options';
 import { EXIT, Failure } from '../terminal/failure';
 import { print, warn } from '../terminal/output';
 import { counted } from '../terminal/text-table';
-import { awaitSettled, sendBook } from './send-book';
+import { awaitSettled, sendRecords, wireRecordOf } from './send-book';
 
 export interface LoadOptions extends BookOptions, ClientOptions {
   readonly wait?: boolean;
@@ -31,7 +31,7 @@ async function loadBook(client: ApiClient, reading: Reading, { wait, replace = f
   const { id } = reading.book.institution[0] as Institution;
   const total = KIND_NAMES.reduce((sum, kind) => sum + reading.book[kind].length, 0);
 
-  const sent = await sendBook(client, id, reading.changes(), { total, replace });
+  const sent = await sendRecords(client, id, reading.changes(), { total, replace, toWire: wireRecordOf });
   if (wait) await awaitSettled(client, id, sent.revision);
   const deleted = replace ? `, and deleted ${sent.deleted} that the book no longer holds` : '';
   await print([

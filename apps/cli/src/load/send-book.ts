@@ -30,11 +30,11 @@ function* batchesOf<Item>(items: Iterable<Item>): Generator<Item[]> {
 }
 
 /** Sends records as one load, so that they are judged together. */
-export async function sendBook<Item extends Outgoing>(
+export async function sendRecords<Item>(
   client: ApiClient,
   institution: string,
   changes: Iterable<Item>,
-  { total, replace }: { total: number; replace: boolean },
+  { total, replace, toWire }: { total: number; replace: boolean; toWire: (item: Item) => object },
 ): Promise<Sent<Item>> {
   const path = institutionPath(institution);
   const bar = new ProgressBar();
@@ -50,7 +50,7 @@ export async function sendBook<Item extends Outgoing>(
   try {
     let inFlight: Promise<void> | undefined;
     for (const batch of batchesOf(changes)) {
-      const body = JSON.stringify(batch.map(wireRecordOf));
+      const body = JSON.stringify(batch.map(toWire));
       await inFlight;
       inFlight = send(batch, body);
     }
