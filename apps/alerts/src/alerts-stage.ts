@@ -1,7 +1,7 @@
 import { LIMITS_TOPIC, meet, OWN_FUNDS_TOPIC, type EventOf } from '@kapital/contracts';
 import type { Scope, Stage, Turn, WorkReport } from '@kapital/messaging';
-import { Injectable } from '@nestjs/common';
-import { applyReports } from './alert-book';
+import { Inject, Injectable } from '@nestjs/common';
+import { AlertBook } from './alert-book';
 import { doubtOpenAlerts, storeReports, takeConfirmed } from './reports';
 
 export const ALERTS_INPUTS = [OWN_FUNDS_TOPIC, LIMITS_TOPIC] as const;
@@ -12,6 +12,8 @@ type AlertsTurn = Turn<null, never>;
 @Injectable()
 export class AlertsStage implements Stage<null, InputEvent['topic'], undefined> {
   readonly topic = undefined;
+
+  constructor(@Inject(AlertBook) private readonly book: AlertBook) {}
 
   initialState(): null {
     return null;
@@ -33,7 +35,8 @@ export class AlertsStage implements Stage<null, InputEvent['topic'], undefined> 
 
   async work(turn: AlertsTurn): Promise<WorkReport> {
     for (const source of ALERTS_INPUTS)
-      await applyReports(turn, await takeConfirmed(turn, source, turn.progressOf(source).judged));
-    return { progress: meet(...ALERTS_INPUTS.map((source) => turn.progressOf(source))) };
+      await this.book.apply(turn, await takeConfirmed(turn, source, turn.progressOf(source).judged));
+    const againInMs = await this.book.keepTime(turn);
+    return { progress: meet(...ALERTS_INPUTS.map((source) => turn.progressOf(source))), againInMs };
   }
 }

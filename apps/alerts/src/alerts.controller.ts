@@ -1,10 +1,13 @@
 import {
+  ACKNOWLEDGE_ALERT,
+  ALERT_DETAIL,
   ALERT_EVENTS,
   AWAIT_SETTLED,
   keyOfCursor,
   LIST_ALERTS,
   pageOf,
   type Alert,
+  type AlertDetail,
   type AlertEvent,
   type EventOf,
   type RequestOf,
@@ -14,10 +17,13 @@ import { StageRunner } from '@kapital/messaging';
 import { Database } from '@kapital/persistence';
 import { Controller, Inject } from '@nestjs/common';
 import { EventPattern, MessagePattern } from '@nestjs/microservices';
-import { lastSequence } from './alert-book';
+import { AlertBook } from './alert-book';
+import { historyOf, lastSequence, readAlert } from './alert-store';
 import { ALERTS_INPUTS } from './alerts-stage';
+import { listDeliveries } from './delivery/deliveries';
 
 const EVENTS_PER_ANSWER_MAX = 500;
+const DETAIL_ENTRIES_MAX = 500;
 const STATUS_CONDITIONS = { open: 'open', resolved: 'NOT open', all: 'true' } as const;
 
 @Controller()
@@ -25,6 +31,7 @@ export class AlertsController {
   constructor(
     @Inject(StageRunner) private readonly runner: StageRunner,
     @Inject(Database) private readonly database: Database,
+    @Inject(AlertBook) private readonly book: AlertBook,
   ) {}
 
   @EventPattern([...ALERTS_INPUTS])
@@ -36,14 +43,21 @@ export class AlertsController {
   async list({
     institution,
     status,
+    type,
+    subject,
+    severity,
+    acknowledged,
     cursor,
     limit,
   }: RequestOf<typeof LIST_ALERTS>): Promise<ResponseOf<typeof LIST_ALERTS>> {
     const [before] = keyOfCursor(cursor, ['integer']);
     const rows = await this.database.use((sql) =>
       sql.rows<{ number: number; body: string }>(
-        `SELECT number, body FROM alert WHERE institution = $1 AND number < $2 AND ${STATUS_CONDITIONS[status]} ORDER BY number DESC LIMIT $3`,
-        [institution, before ?? Number.MAX_SAFE_INTEGER, limit + 1],
+        `SELECT number, body FROM alert WHERE institution = $1 AND number < $2 AND ${STATUS_CONDITIONS[status]}
+           AND ($4::text IS NULL OR type = $4) AND ($5::text IS NULL OR subject = $5)
+           AND ($6::text IS NULL OR severity = $6) AND ($7::boolean IS NULL OR acknowledged = $7)
+         ORDER BY number DESC LIMIT $3`,
+        [institution, before ?? Number.MAX_SAFE_INTEGER, limit + 1, type, subject, severity, acknowledged],
       ),
     );
     return pageOf(
@@ -52,6 +66,22 @@ export class AlertsController {
       (row) => [row.number],
       (row) => JSON.parse(row.body) as Alert,
     );
+  }
+
+  @MessagePattern(ALERT_DETAIL.pattern)
+  detail({ institution, id }: RequestOf<typeof ALERT_DETAIL>): Promise<AlertDetail> {
+    return this.database.snapshot(async (sql) => {
+      const scope = { sql, institution };
+      const { alert } = await readAlert(scope, id);
+      const history = await historyOf(scope, id, DETAIL_ENTRIES_MAX);
+      const { items } = await listDeliveries(scope, { alert_id: id, limit: DETAIL_ENTRIES_MAX });
+      return { ...alert, history, deliveries: items };
+    });
+  }
+
+  @MessagePattern(ACKNOWLEDGE_ALERT.pattern)
+  acknowledge({ institution, id, by, comment }: RequestOf<typeof ACKNOWLEDGE_ALERT>): Promise<Alert> {
+    return this.runner.turn(institution, (turn) => this.book.acknowledge(turn, id, by, comment || null));
   }
 
   @MessagePattern(ALERT_EVENTS.pattern)

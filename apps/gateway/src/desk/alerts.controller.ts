@@ -1,17 +1,32 @@
 import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
-import { ALERT_EVENTS, LIST_ALERTS, Problem, type ResponseOf } from '@kapital/contracts';
-import { alertSchema, pageQuerySchema, pageSchemaOf } from '@kapital/contracts/schemas';
+import {
+  ACKNOWLEDGE_ALERT,
+  ALERT_DETAIL,
+  ALERT_EVENTS,
+  LIST_ALERTS,
+  Problem,
+  type Alert,
+  type AlertDetail,
+  type ResponseOf,
+} from '@kapital/contracts';
+import {
+  acknowledgingSchema,
+  alertDetailSchema,
+  alertSchema,
+  alertsQuerySchema,
+  pageSchemaOf,
+} from '@kapital/contracts/schemas';
 import { Asker, LOGGER, type Logger } from '@kapital/messaging';
-import { Controller, Get, Headers, Inject, Res, type OnModuleDestroy } from '@nestjs/common';
+import { Controller, Get, Headers, Inject, Post, Res, type OnModuleDestroy } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import type { Caller } from '../access/caller';
 import { INSTITUTION_PATH, Operation } from '../http/operation';
-import { InstitutionId, QueryOf } from '../http/parameters';
+import { InstitutionId, JsonBody, PathId, QueryOf, TheCaller } from '../http/parameters';
 
 const HEARTBEAT_MS = 15_000;
-const alertsQuery = pageQuerySchema.extend({ status: z.enum(['open', 'resolved', 'all']).default('open') });
 
 @ApiTags('Alerts')
 @Controller(`${INSTITUTION_PATH}/alerts`)
@@ -27,19 +42,19 @@ export class AlertsController implements OnModuleDestroy {
   @Operation({
     summary: 'Alerts, newest first; by default the open ones',
     role: 'viewer',
-    query: alertsQuery,
+    query: alertsQuerySchema,
     response: pageSchemaOf(alertSchema),
   })
   list(
     @InstitutionId() institution: string,
-    @QueryOf(alertsQuery) query: z.infer<typeof alertsQuery>,
+    @QueryOf(alertsQuerySchema) query: z.infer<typeof alertsQuerySchema>,
   ): Promise<ResponseOf<typeof LIST_ALERTS>> {
     return this.asker.ask(LIST_ALERTS, { institution, ...query });
   }
 
   @Get('stream')
   @Operation({
-    summary: 'Alerts as they open and resolve',
+    summary: 'Alerts as they open, worsen, are acknowledged, escalate and resolve',
     description: 'Server-sent events whose data is the alert. Send `Last-Event-ID` to resume; 0 replays them all.',
     role: 'viewer',
     produces: 'text/event-stream',
@@ -73,6 +88,29 @@ export class AlertsController implements OnModuleDestroy {
       this.streams.delete(response);
       response.end();
     }
+  }
+
+  @Get(':id')
+  @Operation({ summary: 'One alert, with its history and its deliveries', role: 'viewer', response: alertDetailSchema })
+  detail(@InstitutionId() institution: string, @PathId('id') id: string): Promise<AlertDetail> {
+    return this.asker.ask(ALERT_DETAIL, { institution, id });
+  }
+
+  @Post(':id/acknowledge')
+  @Operation({
+    summary: 'Acknowledge an alert, which ends its escalation',
+    description: 'It stays open until its figure returns. Acknowledge again to add a comment.',
+    role: 'risk_officer',
+    body: acknowledgingSchema,
+    response: alertSchema,
+  })
+  acknowledge(
+    @InstitutionId() institution: string,
+    @PathId('id') id: string,
+    @TheCaller() caller: Caller,
+    @JsonBody(acknowledgingSchema) { comment }: z.infer<typeof acknowledgingSchema>,
+  ): Promise<Alert> {
+    return this.asker.ask(ACKNOWLEDGE_ALERT, { institution, id, by: caller.name, comment });
   }
 
   private async follow(institution: string, from: number, response: ServerResponse): Promise<void> {

@@ -1,4 +1,6 @@
 import type { GatewayPart } from '../part';
 import { AlertsController } from './alerts.controller';
+import { DeliveriesController } from './deliveries.controller';
+import { SubscriptionsController } from './subscriptions.controller';
 
-export const DESK: GatewayPart = { controllers: [AlertsController] };
+export const DESK: GatewayPart = { controllers: [AlertsController, SubscriptionsController, DeliveriesController] };
