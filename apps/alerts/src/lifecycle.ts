@@ -2,6 +2,8 @@ import type { Alert, AlertEventName, Cause } from '@kapital/contracts';
 import { ESCALATIONS_MAX } from '@kapital/contracts/schemas';
 import { SEVERITIES, type Condition, type Severity } from '@kapital/domain';
 
+const WORSE_BY_FACTOR = 2n;
+
 /** Zero switches a timer off. */
 export interface AlertTimes {
   readonly escalateAfterMs: Readonly<Record<Severity, number>>;
@@ -51,7 +53,15 @@ export function open(
   return { alert, event: 'opened' };
 }
 
-/** New amounts pass in silence. A higher severity or a new duty is news, which an earlier acknowledgement does not cover. */
+const centsOf = (amount = '0.00'): bigint => BigInt(amount.replace('.', ''));
+
+function hasWorsened(known: Alert, { severity, duty, excess }: Condition): boolean {
+  if (urgencyOf(severity) > urgencyOf(known.severity) || (duty && !known.duty)) return true;
+  const accepted = centsOf(known.acknowledgement?.excess);
+  return severity === 'critical' && accepted > 0n && centsOf(excess) >= accepted * WORSE_BY_FACTOR;
+}
+
+/** New amounts pass in silence, unless the alert has worsened: no earlier acknowledgement covers that. */
 export function restate(known: Alert, condition: Condition, moment: Moment): Step {
   const { id, institution, cause, opened_at, acknowledgement, escalation, escalates_at } = known;
   const fresh = open(condition, { id, institution, cause }, known.damped, moment).alert;
@@ -61,8 +71,7 @@ export function restate(known: Alert, condition: Condition, moment: Moment): Ste
     escalation,
     escalates_at: nextEscalation(condition.severity, escalation, moment),
   };
-  if (urgencyOf(condition.severity) > urgencyOf(known.severity) || (condition.duty && !known.duty))
-    return { alert, event: 'worsened' };
+  if (hasWorsened(known, condition)) return { alert, event: 'worsened' };
   return { alert: { ...alert, acknowledgement, escalates_at: alert.escalates_at && escalates_at } };
 }
 
@@ -85,7 +94,7 @@ export function end(known: Alert, cause: Cause | null, overtaken: boolean, momen
 /** Saying the same thing twice changes nothing, so a request may be repeated. */
 export function acknowledge(known: Alert, by: string, comment: string | null, moment: Moment): Step {
   if (known.acknowledgement?.by === by && known.acknowledgement.comment === comment) return { alert: known };
-  const acknowledgement = { by, at: timeOf(moment), comment };
+  const acknowledgement = { by, at: timeOf(moment), comment, excess: known.excess };
   return { alert: { ...known, acknowledgement, escalates_at: null }, event: 'acknowledged' };
 }
 

@@ -33,6 +33,8 @@ export interface Acknowledgement {
   readonly by: string;
   readonly at: string;
   readonly comment: string | null;
+  /** The alert's excess at that time. */
+  readonly excess?: string;
 }
 
 export interface Alert extends Condition {

@@ -21,7 +21,9 @@ export const alertSchema = conditionSchema.extend({
   resolved_at: time.nullable(),
   cause: causeSchema.nullable().describe('The change that opened it.'),
   end_cause: causeSchema.nullable().describe('The change that ended its condition.'),
-  acknowledgement: z.object({ by: z.string(), at: time, comment: z.string().nullable() }).nullable(),
+  acknowledgement: z
+    .object({ by: z.string(), at: time, comment: z.string().nullable(), excess: z.string().optional() })
+    .nullable(),
   escalation: z.int().describe('How many times it has escalated.'),
   escalates_at: time.nullable().describe('When it next escalates, unless it is acknowledged.'),
   damped: z.boolean().describe('It came back soon after resolving, so it will be slow to resolve.'),
