@@ -128,6 +128,8 @@ export interface LimitRules {
   readonly publicDebtLimitPct: Cited<Percent> | undefined;
   readonly breachDuty: Cited<string>;
   readonly trading: TradingRules;
+  /** Applies the same rules to a group as a whole. */
+  readonly consolidated?: Citation;
 }
 
 export function bandOf(bands: readonly Band[], holds: (upTo: number) => boolean): Percent {

@@ -1,3 +1,4 @@
+import { consolidatedBasis } from '../../book/consolidated-basis';
 import type { Context } from '../../book/context';
 import { compareConditions } from '../../findings/condition';
 import { compareNotices } from '../../findings/notice';
@@ -50,9 +51,10 @@ function watchLineOf(book: LimitBook, yardstick: Yardstick): Money {
 }
 
 function sectionBasisOf(yardstick: Yardstick): Basis[] {
-  const { capital, capitalBasis, rules } = yardstick;
+  const { capital, capitalBasis, rules, context } = yardstick;
   const { largePct, examinePct, reportedEuros, shadowBanking } = rules;
   return [
+    ...consolidatedBasis(rules.consolidated, context),
     ...capitalBasis,
     basisOf(largePct, `An exposure is large from ${largePct.value} % of capital`),
     examinePct && basisOf(examinePct, `Connections are examined from ${examinePct.value} % of capital`),

@@ -1,3 +1,4 @@
+import { consolidatedBasis } from '../../book/consolidated-basis';
 import { basisOf, type Citation, type Cited } from '../../law/citation';
 import {
   atLeastZero,
@@ -26,6 +27,8 @@ export interface QualifyingRules {
   /** The weight of the excess, or `deducted`. */
   readonly excess: Cited<Percent | 'deducted'>;
   readonly waiver?: Citation;
+  /** Applies the same limits to a group as a whole. */
+  readonly consolidated?: Citation;
 }
 
 interface Position {
@@ -164,6 +167,7 @@ export function assessQualifyingHoldings(
     aggregate_excess: formatMoney(aggregate),
     holdings: positions.map((position) => entryOf(position, capital, rules)),
     basis: [
+      ...consolidatedBasis(rules.consolidated, paper.context),
       working(rules.capital, 'The capital that the limits are measured against', { capital }),
       working(rules.excess, `The greater of the two excesses is ${treatment}`, { individual, aggregate }),
       ...(rules.waiver && waived > 0n ? [basisOf(rules.waiver, 'A permission waives the deduction')] : []),

@@ -1,3 +1,4 @@
+import { consolidatedBasis } from '../../book/consolidated-basis';
 import { convert } from '../../book/context';
 import { basisOf, type Citation, type Cited } from '../../law/citation';
 import { formatExact, sumOf, type Money, type Percent } from '../../values/money';
@@ -29,6 +30,7 @@ export interface TwoTierRules {
   readonly ratio: Cited<Percent>;
   readonly minimum: Citation;
   readonly currency: CurrencyRules;
+  readonly consolidated: Citation;
 }
 
 interface Capital {
@@ -116,6 +118,7 @@ function finish(
     amount,
     basis: working(rules.minimum, 'The decision sets no initial capital; any that is stated applies', { amount }),
   };
+  const adequacy = assessMinimum(paper, { total, tier1, risks, initial, minimumRule: rules.minimum }, rules.ratio);
   const memoranda = [
     memorandum(
       'capital_before_excess',
@@ -128,7 +131,7 @@ function finish(
     sections: {
       fx_risk,
       own_funds: ownFundsSection(paper, { ledger, items, deductions: -ledger.total('total'), memoranda }),
-      adequacy: assessMinimum(paper, { total, tier1, risks, initial, minimumRule: rules.minimum }, rules.ratio),
+      adequacy: { ...adequacy, basis: [...consolidatedBasis(rules.consolidated, paper.context), ...adequacy.basis] },
     },
     limitBase: {
       capital: formatExact(total),

@@ -74,6 +74,7 @@ export const OWN_FUNDS_1999: TwoTierRules = {
   illiquid: point('point 5(3)', null),
   minimum: point('point 12', null),
   ratio: point('point 13', 8),
+  consolidated: point('point 19', null),
   nonFinancialExcess: point('point 14', null),
   currency: {
     position: point('point 11', null),

@@ -117,5 +117,6 @@ export function si2007LimitRules(date: IsoDate): LimitRules | undefined {
       'The limit must hold at all times. If a merger or another cause beyond control broke it, notify Banka Slovenije at once, with the measures to be taken and their deadlines',
     ),
     trading: TRADING,
+    consolidated: art('Art. 17(2)', null),
   };
 }

@@ -109,6 +109,7 @@ const QUALIFYING: QualifyingRules = {
   ],
   excess: holdingsArt('Art. 5(1)', 'deducted'),
   waiver: holdingsArt('Art. 5(2)', null),
+  consolidated: holdingsArt('Art. 6(2)', null),
 };
 
 export const BANK_OWN_FUNDS_2007: ThreeTierRules = {

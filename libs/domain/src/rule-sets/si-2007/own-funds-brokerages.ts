@@ -123,6 +123,7 @@ const QUALIFYING: QualifyingRules = {
   ],
   excess: holdingsArt('Art. 5(1)', 'deducted'),
   waiver: holdingsArt('Art. 5(2)', null),
+  consolidated: holdingsArt('Art. 6(2)', null),
 };
 
 export const BROKERAGE_OWN_FUNDS_2012: ThreeTierRules = {
