@@ -1,8 +1,9 @@
 import type { ObligorPositions } from '@kapital/contracts';
+import { owesAnything } from '@kapital/domain';
 import { chunksOf } from '@kapital/messaging';
 import { DIRECT_FAN_OUT_MAX, markDirty } from './dependencies';
 import { readMembers } from './grouping';
-import { differsIn, owesAnything, readResults, replaceResults, resultOf, type Replacement } from './obligor-results';
+import { differsIn, readResults, replaceResults, resultOf, type Replacement } from './obligor-results';
 import { updateStandings } from './standings';
 import { joinReasons, type CreditTurn, type Reason } from './state';
 import { openWorkbench, type Rules } from './workbench';

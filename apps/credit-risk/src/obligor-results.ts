@@ -4,6 +4,7 @@ import {
   formatExact,
   isOwnAsset,
   money,
+  owesAnything,
   SliceTotals,
   subtractTally,
   tallyFromWire,
@@ -57,10 +58,6 @@ export function positionToWire({ partyId, tally }: Position, { directory, groupO
     country: directory.party(partyId).record?.country,
     tally: tallyToWire(tally),
   };
-}
-
-export function owesAnything({ exposures, holdings }: Obligor): boolean {
-  return exposures.length > 0 || holdings.length > 0;
 }
 
 /** A party that owes nothing is not assessed, as in `calculate`, but it is still a member of its group. */

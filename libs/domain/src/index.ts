@@ -29,3 +29,4 @@ export * from './values/order';
 export * from './values/tally';
 export * from './consolidation';
 export * from './records/consolidation';
+export * from './values/id-map';

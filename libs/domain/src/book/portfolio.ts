@@ -1,7 +1,6 @@
 import {
   creditEngineOf,
   directoryOf,
-  type CreditEngine,
   type CreditOutcome,
   type Directory,
   type Obligor,
@@ -11,7 +10,9 @@ import { digestNotices, type Notice, type NoticeDigest } from '../findings/notic
 import { connectParties, positionMeasureOf, type GroupPosition, type Position } from '../large-exposures';
 import { treatHoldings } from '../own-funds';
 import type { Book } from '../records/kinds';
-import { byId, groupBy } from '../values/order';
+import { IdMap } from '../values/id-map';
+import { sumOf } from '../values/money';
+import { byId } from '../values/order';
 import { addTally, type Tally } from '../values/tally';
 import type { Context } from './context';
 import { SliceTotals } from './slice-totals';
@@ -35,25 +36,39 @@ export interface Portfolio {
   readonly directory: Directory;
   readonly credit: CreditOutcome;
   readonly obligorNotices: readonly NoticeDigest[];
-  readonly groupTallies: ReadonlyMap<string, Readonly<Tally>>;
+  readonly groupTallies: Iterable<readonly [groupId: string, tally: Readonly<Tally>]>;
   readonly countries: ReadonlyMap<string, Readonly<Tally>>;
   groupOf(partyId: string): string;
   group(id: string): GroupPosition;
 }
 
-function addAt(tallies: Map<string, Tally>, key: string, tally: Readonly<Tally>): void {
-  const total = tallies.get(key);
-  if (total) addTally(total, tally);
-  else tallies.set(key, { ...tally });
+/** A group of connected clients, or a client alone. */
+class Group {
+  footprint: Tally | undefined = undefined;
+  tally: Tally | undefined = undefined;
+  members: string[] | undefined = undefined;
+
+  constructor(readonly id: string) {}
 }
 
-/** Retail status turns on each group's totals and on the pool of them all, so those come first. */
-function footprintsOf(engine: CreditEngine, directory: Directory, groupOf: (id: string) => string): Map<string, Tally> {
-  const footprints = new Map<string, Tally>();
-  for (const id of directory.obligorIds())
-    addAt(footprints, groupOf(id), engine.footprint(directory.obligor(id), directory));
-  return footprints;
+function plus(total: Tally | undefined, tally: Readonly<Tally>): Tally {
+  if (!total) return { ...tally };
+  addTally(total, tally);
+  return total;
 }
+
+/** Each linked party's group. The others get theirs when they are first met. */
+function linkedGroups(groupIds: ReadonlyMap<string, string>, expectedSize: number): IdMap<Group> {
+  const groups = new IdMap<Group>(expectedSize);
+  for (const [party, groupId] of groupIds) {
+    const group = groups.ensure(groupId, newGroup);
+    groups.ensure(party, () => group);
+    (group.members ??= []).push(party);
+  }
+  return groups;
+}
+
+const newGroup = (id: string): Group => new Group(id);
 
 export function assessPortfolio(
   book: Book,
@@ -63,42 +78,56 @@ export function assessPortfolio(
   const engine = creditEngineOf(context);
   const measurePositions = positionMeasureOf(context);
   const directory = directoryOf(book, treatHoldings(book, context));
+  const obligors = directory.obligors();
   const groupIds = connectParties(book.link, (id) => engine.joinsNothing(directory.party(id), directory));
-  const groupOf = (id: string): string => groupIds.get(id) ?? id;
-  const footprints = footprintsOf(engine, directory, groupOf);
-  let pool = 0n;
-  for (const footprint of footprints.values()) pool += engine.poolShare(footprint);
+  const groups = linkedGroups(groupIds, obligors.length);
+  const groupOf = (id: string): string => groups.get(id)?.id ?? id;
+  const distinctGroups = (): Group[] => groups.values.filter((group, at) => group.id === groups.ids[at]);
+
+  // Retail status turns on each group's totals and on the pool of them all, so those come first.
+  const groupOfObligor = obligors.map((obligor) => {
+    const group = groups.ensure(obligor.party.id, newGroup);
+    const footprint = engine.footprint(obligor, directory);
+    group.footprint = group.footprint ? plus(group.footprint, footprint) : footprint;
+    return group;
+  });
+  const pool = sumOf(distinctGroups(), ({ footprint }) => (footprint ? engine.poolShare(footprint) : 0n));
   const line = engine.granularityLine(pool);
 
   const slices = new SliceTotals();
   const measures: Tally = {};
   const notices: Notice[] = [];
-  const groupTallies = new Map<string, Tally>();
   const countries = new Map<string, Tally>();
-  for (const id of directory.obligorIds()) {
-    const obligor = directory.obligor(id);
-    const groupId = groupOf(id);
-    const surroundings = { directory, groupOf, standing: engine.standing(footprints.get(groupId) ?? {}, line) };
+  obligors.forEach((obligor, at) => {
+    const group = groupOfObligor[at] as Group;
+    const surroundings = { directory, groupOf, standing: engine.standing(group.footprint ?? {}, line) };
     const assessment = engine.assess(obligor, surroundings, typeof detail === 'boolean' ? detail : detail(obligor));
     const positions = measurePositions(obligor, assessment, surroundings);
     for (const slice of assessment.slices) slices.add(slice);
     for (const notice of assessment.notices) notices.push(notice);
     addTally(measures, assessment.measures);
     for (const { partyId, tally } of positions) {
-      addAt(groupTallies, groupOf(partyId), tally);
-      const country = (partyId === id ? obligor.party : directory.party(partyId)).record?.country;
-      if (country !== undefined) addAt(countries, country, tally);
+      const isOwn = partyId === obligor.party.id;
+      const target = isOwn ? group : groups.ensure(partyId, newGroup);
+      target.tally = plus(target.tally, tally);
+      const country = (isOwn ? obligor.party : directory.party(partyId)).record?.country;
+      if (country !== undefined) countries.set(country, plus(countries.get(country), tally));
     }
-    onObligor?.({ obligor, groupId, assessment, positions });
-  }
+    onObligor?.({ obligor, groupId: group.id, assessment, positions });
+  });
 
-  const memberIds = groupBy(groupIds.keys(), groupOf);
   const group = (id: string): GroupPosition => {
-    const members = (memberIds.get(id) ?? [id]).map((member) => {
+    const found = groups.get(id)?.id === id ? groups.get(id) : undefined;
+    const members = (found?.members ?? [id]).map((member) => {
       const { record } = directory.party(member);
       return { id: member, name: record?.name, type: record?.type };
     });
-    return { id, members: members.sort(byId), tally: groupTallies.get(id) ?? {} };
+    return { id, members: members.sort(byId), tally: found?.tally ?? {} };
+  };
+  const groupTallies = {
+    *[Symbol.iterator](): Generator<[string, Tally]> {
+      for (const { id, tally } of distinctGroups()) if (tally) yield [id, tally];
+    },
   };
   const credit = engine.summarise(slices.list(), measures);
   return { directory, credit, obligorNotices: digestNotices(notices), groupTallies, countries, groupOf, group };

@@ -1,6 +1,7 @@
 import type { HoldingTreatment } from '../own-funds/shapes';
 import type { BasketName, Counterparty, Exposure, FundHolding, Protection, Rating } from '../records/credit';
 import type { Book } from '../records/kinds';
+import { appended, IdMap, indexBy } from '../values/id-map';
 import { byId, groupBy } from '../values/order';
 
 /** A party as anyone's assessment sees it. `record` is undefined when the book does not know the id. */
@@ -20,7 +21,8 @@ export interface Obligor {
 
 /** Look-ups over a book, or over any part of it that holds some obligors and all that they refer to. */
 export interface Directory {
-  obligorIds(): Iterable<string>;
+  /** Those that owe anything. */
+  obligors(): readonly Obligor[];
   obligor(id: string): Obligor;
   party(id: string): Party;
   /** The ratings of a country's central governments. */
@@ -45,35 +47,63 @@ export function isOwnAsset(obligorId: string): boolean {
   return obligorId.startsWith(OWN_ASSET_MARK);
 }
 
+/** A party with all that hangs on it, so that one look-up finds everything. */
+class Entry implements Party, Obligor {
+  record: Counterparty | undefined = undefined;
+  ratings: readonly Rating[] = NONE;
+  exposures: readonly Exposure[] = NONE;
+  sharedProtections: readonly Protection[] = NONE;
+  holdings: readonly HoldingTreatment[] = NONE;
+  readonly party: Party = this;
+
+  constructor(readonly id: string) {}
+}
+
+function entriesOf(book: Book, holdings: readonly HoldingTreatment[]): IdMap<Entry> {
+  const entries = new IdMap<Entry>(book.counterparty.length);
+  const create = (id: string): Entry => new Entry(id);
+  for (const record of book.counterparty) entries.ensure(record.id, create).record = record;
+  for (const exposure of book.exposure) {
+    const entry = entries.ensure(obligorIdOf(exposure), create);
+    entry.exposures = appended(entry.exposures, exposure);
+  }
+  for (const rating of book.rating) {
+    const entry = rating.counterparty_id === undefined ? undefined : entries.ensure(rating.counterparty_id, create);
+    if (entry) entry.ratings = appended(entry.ratings, rating);
+  }
+  for (const protection of book.protection) {
+    const entry =
+      protection.counterparty_id === undefined ? undefined : entries.ensure(protection.counterparty_id, create);
+    if (entry) entry.sharedProtections = appended(entry.sharedProtections, protection);
+  }
+  for (const treatment of holdings) {
+    const entry = entries.ensure(treatment.holding.counterparty_id, create);
+    entry.holdings = appended(entry.holdings, treatment);
+  }
+  return entries;
+}
+
+export function owesAnything({ exposures, holdings }: Obligor): boolean {
+  return exposures.length > 0 || holdings.length > 0;
+}
+
 export function directoryOf(book: Book, holdings: readonly HoldingTreatment[]): Directory {
-  const counterparties = new Map(book.counterparty.map((record) => [record.id, record]));
-  const exposures = groupBy(book.exposure, obligorIdOf);
-  const holdingsByIssuer = groupBy(holdings, (treatment) => treatment.holding.counterparty_id);
-  const ownProtections = groupBy(book.protection, (record) => record.exposure_id);
-  const sharedProtections = groupBy(book.protection, (record) => record.counterparty_id);
-  const partyRatings = groupBy(book.rating, (record) => record.counterparty_id);
-  const exposureRatings = groupBy(book.rating, (record) => record.exposure_id);
-  const protectionRatings = groupBy(book.rating, (record) => record.protection_id);
+  const entries = entriesOf(book, holdings);
+  const entryOf = (id: string): Entry => entries.get(id) ?? new Entry(id);
+  const ownProtections = indexBy(book.protection, (record) => record.exposure_id);
+  const exposureRatings = indexBy(book.rating, (record) => record.exposure_id);
+  const protectionRatings = indexBy(book.rating, (record) => record.protection_id);
   const sovereignRatings = groupBy(book.rating, ({ counterparty_id: id }) => {
-    const rated = id === undefined ? undefined : counterparties.get(id);
+    const rated = id === undefined ? undefined : entryOf(id).record;
     return rated?.type === 'central_government' ? rated.country : undefined;
   });
-  const fundHoldings = groupBy(book.fund_holding.toSorted(byId), (record) => record.counterparty_id);
-  const baskets = groupBy(book.basket_name.toSorted(byId), (record) => record.exposure_id);
-  const party = (id: string): Party => ({ id, record: counterparties.get(id), ratings: partyRatings.get(id) ?? NONE });
+  const fundHoldings = indexBy(book.fund_holding.toSorted(byId), (record) => record.counterparty_id);
+  const baskets = indexBy(book.basket_name.toSorted(byId), (record) => record.exposure_id);
 
   return {
-    *obligorIds() {
-      yield* exposures.keys();
-      for (const id of holdingsByIssuer.keys()) if (!exposures.has(id)) yield id;
-    },
-    obligor: (id) => ({
-      party: party(id),
-      exposures: exposures.get(id) ?? NONE,
-      sharedProtections: sharedProtections.get(id) ?? NONE,
-      holdings: holdingsByIssuer.get(id) ?? NONE,
-    }),
-    party,
+    obligors: () => entries.values.filter(owesAnything),
+    obligor: entryOf,
+    party: entryOf,
     sovereignRatings: (country) => sovereignRatings.get(country) ?? NONE,
     protectionsOf: (exposure) => ownProtections.get(exposure.id) ?? NONE,
     ratingsOfExposure: (exposure) => exposureRatings.get(exposure.id) ?? NONE,

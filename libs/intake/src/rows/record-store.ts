@@ -1,4 +1,5 @@
 import { quoted } from '@kapital/contracts';
+import { IdMap } from '@kapital/domain';
 import { formatPlace, type Findings, type Place } from '../findings';
 import type { Envelope, Identified } from './row-reader';
 import type { TableRecords } from './table-pass';
@@ -23,7 +24,7 @@ export class RecordStore {
   private readonly tables: Place[] = [];
   private readonly envelopes = new Map<number, Envelope>();
   /** Not needed for as long as ids rise, as they do in most extracts. */
-  private positions: Map<string, number> | undefined;
+  private positions: IdMap<number> | undefined;
 
   add(table: Place, { records, rows, envelopes }: TableRecords, findings: Findings): void {
     for (let at = 0; at < records.length; at += 1) {
@@ -59,14 +60,14 @@ export class RecordStore {
   private claim(id: string): number {
     const { length } = this.records;
     if (!this.positions && (length === 0 || follows(id, (this.records[length - 1] as Identified).id))) return length;
-    const positions = this.index();
-    const known = positions.get(id);
-    if (known === undefined) positions.set(id, length);
-    return known ?? length;
+    return this.index().ensure(id, () => length);
   }
 
-  private index(): Map<string, number> {
-    return (this.positions ??= new Map(this.records.map(({ id }, at) => [id, at])));
+  private index(): IdMap<number> {
+    if (this.positions) return this.positions;
+    const positions = new IdMap<number>(this.records.length);
+    this.records.forEach(({ id }, at) => positions.ensure(id, () => at));
+    return (this.positions = positions);
   }
 
   private rowAt(position: number): StoredRow {

@@ -209,7 +209,7 @@ test('in any book the steps tie, nothing exceeds the size, and the order of reco
       expect(steps.findLast((step) => step.to === 'gross')?.total).toBe(formatMoney(gross));
       expect(steps.at(-1)?.total).toBe(formatMoney(net));
     }
-    const everyGroup = [...portfolio.groupTallies.keys()].map(portfolio.group);
+    const everyGroup = [...portfolio.groupTallies].map(([id]) => portfolio.group(id));
     expect(judge.assess({ ...portfolio, groups: everyGroup }).section).toEqual(result.large_exposures);
     const reversed = { ...book, exposure: book.exposure.toReversed(), protection: book.protection.toReversed() };
     expect(calculateWithWorkings(reversed).result.large_exposures).toEqual(result.large_exposures);
