@@ -6,7 +6,7 @@ import { TargetGuard } from './channels/target-guard';
 import { Courier } from './delivery/courier';
 import { DeliveriesController } from './delivery/deliveries.controller';
 import { MIGRATIONS } from './migrations';
-import { ALERTS_SETTINGS, readSettings, type AlertsSettings } from './settings';
+import { ALERTS_SETTINGS, alertsSettingsSchema, readSettings, type AlertsSettings } from './settings';
 import { SubscriptionsController } from './subscriptions/subscriptions.controller';
 
 export { alertsSettingsSchema } from './settings';
@@ -16,6 +16,7 @@ export const ALERTS: ServiceDefinition = {
   migrations: MIGRATIONS,
   stage: AlertsStage,
   controllers: [AlertsController, SubscriptionsController, DeliveriesController],
+  settings: [alertsSettingsSchema],
   providers: [
     { provide: ALERTS_SETTINGS, useFactory: () => readSettings(process.env) },
     {

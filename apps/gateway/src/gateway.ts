@@ -3,9 +3,11 @@ import { ACCESS } from './access';
 import { DASHBOARD } from './dashboard';
 import { DESK } from './desk';
 import { OPERATIONS } from './operations';
+import { tokenSettingsSchema } from './operations/settings';
 import type { GatewayPart } from './part';
 import { PERIODS } from './periods';
 import { CORE } from './routes';
+import { accessSettingsSchema } from './settings';
 
 /** In the order of the API reference. */
 export const PARTS: readonly GatewayPart[] = [CORE, DESK, DASHBOARD, PERIODS, ACCESS, OPERATIONS];
@@ -15,4 +17,5 @@ export const GATEWAY: ServiceDefinition = {
   migrations: PARTS.flatMap((part) => part.migrations ?? []),
   controllers: PARTS.flatMap((part) => part.controllers ?? []),
   providers: PARTS.flatMap((part) => part.providers ?? []),
+  settings: [tokenSettingsSchema, accessSettingsSchema],
 };

@@ -31,8 +31,14 @@ export class LogController {
   position({ institution }: RequestOf<typeof LOG_POSITION>): Promise<ResponseOf<typeof LOG_POSITION>> {
     return this.runner.view(
       institution,
-      ({ epoch, state }) => Promise.resolve({ epoch, revision: state.revision, changed_at: state.changedAt }),
-      () => ({ epoch: 0, revision: 0, changed_at: null }),
+      ({ epoch, state, progress }) =>
+        Promise.resolve({
+          epoch,
+          revision: state.revision,
+          whole_revision: progress.settled,
+          changed_at: state.changedAt,
+        }),
+      () => ({ epoch: 0, revision: 0, whole_revision: 0, changed_at: null }),
     );
   }
 

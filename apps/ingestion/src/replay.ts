@@ -1,5 +1,6 @@
 import type { KindName } from '@kapital/domain';
 import { fieldsOf, type StreamTurn } from '@kapital/messaging';
+import { clearBacklogUpTo } from './backlog';
 import type { LogState } from './log-stage';
 import { emitChanges, LAST_ENTRIES } from './record-log';
 
@@ -11,6 +12,8 @@ export async function replayBook(turn: StreamTurn<LogState>, correlationId: stri
   await turn.beginEpoch(Math.max(turn.epoch + 1, Date.now()), turn.state);
   turn.correlationId = correlationId;
   const { revision } = turn.state;
+  // A rebuild is no sender's doing, so it must not turn them away.
+  await clearBacklogUpTo(turn, revision);
   const book = turn.sql.pages<{ kind: KindName; id: string; revision: number; body: string }>(
     `${LAST_ENTRIES} AND body IS NOT NULL`,
     [turn.institution, revision, '', ''],

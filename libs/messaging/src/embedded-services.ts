@@ -1,10 +1,7 @@
 import type { INestMicroservice } from '@nestjs/common';
-import { NestFactory } from '@nestjs/core';
-import type { MicroserviceOptions } from '@nestjs/microservices';
-import { nestLoggerOf, type Logger } from './logger';
-import { openServiceDatabase, runnerOf, serviceModule, type Platform, type ServiceDefinition } from './service';
+import type { Logger } from './logger';
+import { openServiceDatabase, runnerOf, startService, type Platform, type ServiceDefinition } from './service';
 import type { StageRunner } from './stage/stage-runner';
-import { HandlerFaultFilter } from './transport/asker';
 import { EmbeddedBus } from './transport/embedded-bus';
 
 /** Several services in one process, joined by the embedded transport. */
@@ -29,11 +26,8 @@ export class EmbeddedServices {
 
   async start(services: readonly ServiceDefinition[]): Promise<void> {
     for (const service of services) {
-      const platform = await this.platformFor(service);
-      const options = { strategy: this.bus.createServer(), logger: nestLoggerOf(platform.logger), abortOnError: false };
-      const app = await NestFactory.createMicroservice<MicroserviceOptions>(serviceModule(service, platform), options);
-      this.apps.push(app.useGlobalFilters(new HandlerFaultFilter(platform.logger)));
-      await app.listen();
+      const app = await startService(service, await this.platformFor(service), this.bus.createServer());
+      this.apps.push(app);
       const runner = runnerOf(service, app);
       if (runner) this.runners.push(runner);
     }

@@ -9,7 +9,7 @@ export const LOGGER = Symbol('Logger');
 export function createLogger(level: string): Logger {
   return pino(
     { level, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (label) => ({ level: label }) } },
-    pino.destination(2),
+    pino.destination({ dest: 2, sync: true }),
   );
 }
 

@@ -2,3 +2,4 @@ export * from './database';
 export * from './embedded/embedded-postgres';
 export * from './migration';
 export * from './sql';
+export * from './outage';

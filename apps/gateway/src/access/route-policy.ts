@@ -12,7 +12,16 @@ const PUBLIC: readonly RegExp[] = [
 ];
 
 /** The routes about no one institution that cut their answer down to the caller's own. */
-const NARROWED: ReadonlySet<string> = new Set(['/v1/me', '/v1/institutions', '/v1/keys', '/v1/keys/:key', '/v1/audit']);
+const NARROWED: ReadonlySet<string> = new Set([
+  '/v1/me',
+  '/v1/institutions',
+  '/v1/keys',
+  '/v1/keys/:key',
+  '/v1/audit',
+  '/v1/rejected',
+  '/v1/rejected/:number',
+  '/v1/rejected/:number/resend',
+]);
 
 export const isReading = (method: string): boolean => method === 'GET' || method === 'HEAD';
 

@@ -59,7 +59,11 @@ export interface LogPosition {
   readonly changed_at: string | null;
 }
 
-export const LOG_POSITION = defineQuery<AboutInstitution, LogPosition>('ingestion', 'position');
+/** `whole_revision` is the latest that lies inside no open load. */
+export const LOG_POSITION = defineQuery<AboutInstitution, LogPosition & { readonly whole_revision: number }>(
+  'ingestion',
+  'position',
+);
 
 export interface InstitutionEntry {
   readonly id: string;

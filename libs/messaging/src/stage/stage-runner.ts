@@ -3,6 +3,7 @@ import { groupBy } from '@kapital/domain';
 import type { Database, Sql } from '@kapital/persistence';
 import type { Logger } from '../logger';
 import { Loop } from '../loop';
+import { EVENT_LATENCY } from '../operations/metrics';
 import { outboxRelay, type Publisher } from '../outbox';
 import type { Stage, View } from './stage';
 import { newHead, StreamTurn, type Head } from './stream-turn';
@@ -26,6 +27,7 @@ export class StageRunner<State = unknown> {
   private readonly leftWork = new WeakSet<Sql>();
 
   constructor(
+    private readonly service: string,
     private readonly stage: Stage<State>,
     private readonly database: Database,
     publisher: Publisher,
@@ -48,30 +50,39 @@ export class StageRunner<State = unknown> {
     this.worker.start();
   }
 
-  async stop(): Promise<void> {
+  /** Ends every wait, now and from now on, so that none holds up a stop. */
+  releaseWaiters(): void {
     this.stopped = true;
     for (const wake of this.waiters.keys()) wake();
+  }
+
+  async stop(): Promise<void> {
+    this.releaseWaiters();
     await Promise.all([this.worker.stop(), this.relay.stop()]);
   }
 
   /** Resolves once the events are stored. A fault in one institution's work does not hold up the stream. */
   async consume(events: readonly EventOf[]): Promise<void> {
     for (const [institution, batch] of groupBy(events, (event) => event.institution)) {
+      const context = { institution, correlation_id: batch.at(-1)?.correlation_id };
+      let admitted: readonly EventOf[] = [];
       const store = async (turn: StreamTurn<State>): Promise<void> => {
-        const admitted = await turn.admit(batch);
-        if (turn.gap) this.logger.error({ institution }, `Events were lost: ${turn.gap}. Run kapital rebuild.`);
+        admitted = await turn.admit(batch);
+        if (turn.gap) this.logger.error(context, `Events were lost: ${turn.gap}. Run kapital rebuild.`);
         await this.stage.store(turn, admitted);
       };
       try {
         await this.turn(institution, store);
       } catch (err) {
-        this.logger.warn({ err, institution }, 'A turn failed; storing its events and leaving the work for later.');
+        this.logger.warn({ err, ...context }, 'A turn failed; storing its events and leaving the work for later.');
         await this.database.transaction(async (sql) => {
           const turn = await this.lock(sql, institution);
           await store(turn);
           await turn.close({ progress: turn.progress, againInMs: 0 }, this.database.channel);
         });
       }
+      for (const { topic, occurred_at } of admitted)
+        EVENT_LATENCY.observe({ service: this.service, topic }, (Date.now() - Date.parse(occurred_at)) / 1000);
     }
   }
 

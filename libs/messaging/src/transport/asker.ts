@@ -1,5 +1,5 @@
-import { Problem, type ProblemDocument, type Query } from '@kapital/contracts';
-import { Catch, type ExceptionFilter } from '@nestjs/common';
+import { Problem, type Origin, type ProblemDocument, type Query } from '@kapital/contracts';
+import { Catch, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import { throwError, type Observable } from 'rxjs';
 import type { Logger } from '../logger';
 
@@ -13,9 +13,10 @@ export abstract class Asker {
 export class HandlerFaultFilter implements ExceptionFilter {
   constructor(private readonly logger: Logger) {}
 
-  catch(error: unknown): Observable<never> {
+  catch(error: unknown, host: ArgumentsHost): Observable<never> {
     if (error instanceof Problem) return throwError(() => error.document);
-    this.logger.error({ err: error }, 'A handler failed.');
+    const correlation_id = host.switchToRpc().getData<Partial<Origin> | undefined>()?.correlation_id;
+    this.logger.error({ err: error, correlation_id }, 'A handler failed.');
     const detail = 'A service failed to answer; its log says why. Sending the same request again is safe.';
     return throwError(() => new Problem(503, 'service-failed', detail, { retry_after_seconds: 1 }).document);
   }

@@ -1,0 +1,4 @@
+import { runService } from '@kapital/messaging';
+import { ALERTS } from './index';
+
+runService(ALERTS);

@@ -1,0 +1,4 @@
+import { runService } from '@kapital/messaging';
+import { INGESTION } from './index';
+
+runService(INGESTION);

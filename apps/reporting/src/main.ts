@@ -1,0 +1,4 @@
+import { runService } from '@kapital/messaging';
+import { REPORTING } from './index';
+
+runService(REPORTING);
