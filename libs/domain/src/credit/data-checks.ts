@@ -1,10 +1,12 @@
 import type { Notice } from '../findings/notice';
+import type { Counterparty } from '../records/credit';
 import { addTo } from '../values/tally';
 import { isIsoCountry } from './countries';
 import { isOwnAsset, type Obligor } from './directory';
 import { EURO_THRESHOLD_COUNT, ONE, UNUSED_PREFIX } from './measures';
 import { note, noteGap, type Scope } from './scope';
-import type { Item } from './value/item';
+import { endsBeforeItStarts } from './terms';
+import { isOnBalance, type Item } from './value/item';
 
 function countUnused<T extends object>(
   kind: string,
@@ -34,13 +36,35 @@ function checkParty({ party: { id, record } }: Obligor, scope: Scope): void {
     );
 }
 
+const FINANCIAL: readonly Counterparty['type'][] = ['institution', 'financial_institution', 'insurer'];
+
+function checkExposure({ exposure, party, nature }: Item, scope: Scope): void {
+  const { id } = exposure;
+  if (endsBeforeItStarts(exposure))
+    note(
+      scope,
+      'dates_reversed',
+      id,
+      `${id} matures before it starts, so its original term is taken as unknown and long. Correct its dates.`,
+    );
+  if (exposure.subordinated && isOnBalance(nature) && party.record && FINANCIAL.includes(party.record.type))
+    note(
+      scope,
+      'subordinated_not_a_holding',
+      id,
+      `${id} is a subordinated claim on ${party.id}. If it counts in that company's own funds, record it as a holding: only then is it deducted or weighted as capital.`,
+    );
+}
+
 /** Reports what is doubtful in an obligor's own records, and counts the inputs that the rule set has no use for. */
 export function checkObligor(obligor: Obligor, items: readonly Item[], scope: Scope): void {
   const { rules, context } = scope.law;
   checkParty(obligor, scope);
   for (const protection of obligor.sharedProtections)
     countUnused('protection', protection, rules.unused.protection, scope);
-  for (const { exposure, covers } of items) {
+  for (const item of items) {
+    const { exposure, covers } = item;
+    checkExposure(item, scope);
     countUnused('exposure', exposure, rules.unused.exposure, scope);
     if (exposure.product && rules.products?.includes(exposure.product) === false)
       countUnused('exposure', exposure, ['product'], scope);

@@ -1,6 +1,6 @@
 import { convert } from '../book/context';
 import type { Protection } from '../records/credit';
-import { formatExact, lesser, percentOf, type Money } from '../values/money';
+import { formatExact, lesser, percentOf, sumOf, type Money } from '../values/money';
 import { addTo, type Tally } from '../values/tally';
 import type { Obligor } from './directory';
 import { flawOf, pledgesOf } from './protection/pledges';
@@ -8,7 +8,7 @@ import { reachOf } from './protection/property';
 import type { RetailRules } from './rules';
 import type { Law, Scope } from './scope';
 import type { Standing } from './shapes';
-import { couldBeRetail, isOnBalance, NATURES } from './value/item';
+import { couldBeRetail, isOnBalance, natureOf } from './value/item';
 import { itemsOf } from './value/items';
 
 /** The names in a footprint. All are gross: before provisions and protection, with off-balance items at nominal. */
@@ -28,6 +28,10 @@ function homeCover(protections: readonly Protection[], rules: RetailRules, scope
   return cover;
 }
 
+function heldIn({ holdings }: Obligor, { context }: Law): Money {
+  return sumOf(holdings, ({ holding }) => convert(holding.amount, holding.currency, context) ?? 0n);
+}
+
 export function footprintOf(obligor: Obligor, scope: Scope): Tally {
   const { context, rules } = scope.law;
   const { party } = obligor;
@@ -36,7 +40,7 @@ export function footprintOf(obligor: Obligor, scope: Scope): Tally {
   let [owed, homeSecured, total, candidate] = [0n, 0n, 0n, 0n];
   let hasDerivatives = false;
   for (const exposure of obligor.exposures) {
-    const nature = NATURES[exposure.type];
+    const nature = natureOf(exposure);
     hasDerivatives ||= nature === 'derivative';
     if (nature === 'derivative' || nature === 'own_asset') continue;
     const { amount, undrawn, currency } = exposure;
@@ -56,10 +60,11 @@ export function footprintOf(obligor: Obligor, scope: Scope): Tally {
     }
   if (obligor.sharedProtections.length > 0)
     homeSecured = lesser(owed, homeSecured + homeCover(obligor.sharedProtections, rules.retail, scope));
-  addTo(footprint, OWED, owed - homeSecured + (party.record?.owed_to_affiliates ?? 0n));
+  const held = rules.retail.countsHoldings ? heldIn(obligor, scope.law) : 0n;
+  addTo(footprint, OWED, owed - homeSecured + held + (party.record?.owed_to_affiliates ?? 0n));
   if (rules.support) addTo(footprint, HOME_SECURED, homeSecured);
   if (rules.support && party.record?.sme) addTo(footprint, SME, total);
-  if (rules.retail.granularity) addTo(footprint, TOTAL, total);
+  if (rules.retail.granularity) addTo(footprint, TOTAL, total + held);
   if (rules.retail.granularity) addTo(footprint, CANDIDATE, candidate);
   return footprint;
 }

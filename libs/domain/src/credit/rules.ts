@@ -64,6 +64,8 @@ export interface RetailRules {
   readonly granularity: Cited<Percent> | undefined;
   /** How much of a home comes off the amount owed: its preferential slice, or all of its value. */
   readonly homeExclusion: 'slice' | 'value';
+  /** Set where the tests go by asset items and not by what is owed, so that holdings count too. */
+  readonly countsHoldings?: true;
   /** For an item that could be retail. `passes` says that its group meets both tests. */
   weigh(item: Item, passes: boolean, scope: Scope): Weight | undefined;
 }
@@ -99,6 +101,8 @@ export interface PropertyRules {
   slicing(property: Protection, scope: Pick<Scope, 'law'>): Cited<Slicing> | undefined;
   /** The most that the rest weighs, up to the property's value. */
   readonly ceiling: Cited<Percent> | undefined;
+  /** The same for commercial property, where that has an article of its own. */
+  readonly commercialCeiling?: Cited<Percent>;
   /** Property counts only where it secures a whole claim. */
   readonly wholeOnly: boolean;
   readonly incomeProducing: IncomePropertyRules | undefined;

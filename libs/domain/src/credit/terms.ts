@@ -6,9 +6,15 @@ export interface Term {
   readonly maturity_date?: IsoDate | undefined;
 }
 
-/** False when either date is missing: an unknown term earns no relief. */
-export function originalTermWithin({ start_date, maturity_date }: Term, months: number): boolean {
-  return start_date !== undefined && maturity_date !== undefined && maturity_date <= addMonths(start_date, months);
+export function endsBeforeItStarts({ start_date, maturity_date }: Term): boolean {
+  return start_date !== undefined && maturity_date !== undefined && maturity_date < start_date;
+}
+
+/** False when a date is missing or the two are reversed: an unknown term earns no relief. */
+export function originalTermWithin(term: Term, months: number): boolean {
+  const { start_date, maturity_date } = term;
+  if (start_date === undefined || maturity_date === undefined || endsBeforeItStarts(term)) return false;
+  return maturity_date <= addMonths(start_date, months);
 }
 
 export function residualTermWithin({ maturity_date }: Term, months: number, law: Law): boolean {

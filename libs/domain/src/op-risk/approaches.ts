@@ -5,7 +5,15 @@ import { formatMoney, roundToCent, sumOf } from '../values/money';
 import { advancedResult, type AdvancedResult } from './advanced/model';
 import { basicPart } from './basic';
 import { combinedApproachOf, inputsInScope, type Approach } from './combined';
-import { checkStatements, recordExclusions, statementsOf, unchargedYear, type Part, type Statement } from './income';
+import {
+  byLine,
+  checkStatements,
+  recordExclusions,
+  statementsOf,
+  unchargedYear,
+  type Part,
+  type Statement,
+} from './income';
 import type { ApproachRules } from './rules';
 import type { OpRiskBook, OpRiskSection } from './shapes';
 import { standardisedPart } from './standardised';
@@ -81,6 +89,22 @@ function checkPermissions(approach: Asked, hasModel: boolean, rules: ApproachRul
   }
 }
 
+/** Under the advanced approach alone, nothing charges a line that the model does not reach. */
+function noteUnmodelledLines(
+  { model }: AdvancedResult,
+  statements: readonly Statement[],
+  { advanced }: ApproachRules,
+  sheet: Worksheet,
+): void {
+  const modelled = new Set(model.cells.map((cell) => cell.business_line));
+  if (modelled.has(null)) return;
+  for (const [line] of byLine(statements.flatMap(({ items }) => items))) {
+    if (line === 'unassigned' || modelled.has(line)) continue;
+    const message = `The line ${line} earns income, but the model has no cell in it and charges it nothing. Add its losses or a scenario, or use the combined approach.`;
+    sheet.note('op_risk_line_unmodelled', line, message, advanced.model);
+  }
+}
+
 function partsOf(
   approach: Asked,
   statements: readonly Statement[],
@@ -113,7 +137,8 @@ export function sectionByApproach(book: OpRiskBook, rules: ApproachRules, sheet:
   const approach = asked === 'advanced' && !advanced ? fallBack(rules, sheet) : asked;
   if (!advanced && statements.length === 0) return null;
 
-  if (approach !== 'advanced') checkStatements(statements, sheet);
+  if (approach === 'advanced' && advanced) noteUnmodelledLines(advanced, statements, rules, sheet);
+  else checkStatements(statements, sheet);
   if (approach === 'combined' && statements.length === 0) {
     sheet.gap(
       'income_year_missing',

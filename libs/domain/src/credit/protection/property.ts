@@ -107,7 +107,8 @@ export function addPropertyOffers(offers: Offer[], pledge: Pledge, item: Item, s
     };
     add(0n, slice, rules.adjust ? rules.adjust(weight, item, scope, pledge.protection) : weight);
   }
-  const { ceiling } = rules.property;
+  const isCommercial = pledge.protection.type === 'commercial_property';
+  const ceiling = (isCommercial && rules.property.commercialCeiling) || rules.property.ceiling;
   if (ceiling && ceiling.value < item.weightPct)
     add(slice, whole, weightOf('property', ceiling, "Within the property's value"));
 }

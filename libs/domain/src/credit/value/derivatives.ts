@@ -128,7 +128,7 @@ export function markToMarket(rules: MarkToMarketRules): DerivativeMethod {
 
 /** The years of the original term, a year begun counting as whole. */
 function yearsBegun({ start_date, maturity_date }: Exposure): number | undefined {
-  if (start_date === undefined || maturity_date === undefined) return undefined;
+  if (start_date === undefined || maturity_date === undefined || maturity_date < start_date) return undefined;
   const years = yearOf(maturity_date) - yearOf(start_date);
   return Math.max(1, maturity_date > addYears(start_date, years) ? years + 1 : years);
 }
@@ -150,7 +150,7 @@ export function originalExposure(
       if (isBarred || !factors || years === undefined) {
         const why = isBarred
           ? `is closed to an institution with a trading book (${barred.article})`
-          : 'needs both dates, and an interest-rate, currency or gold contract';
+          : 'needs both dates, in order, and an interest-rate, currency or gold contract';
         note(
           scope,
           'derivative_method_changed',

@@ -1,6 +1,6 @@
 import { convert } from '../../book/context';
 import type { Basis } from '../../law/citation';
-import type { Exposure, Rating } from '../../records/credit';
+import type { Counterparty, Exposure, Rating } from '../../records/credit';
 import { formatMoney, lesser, type Money, type Percent } from '../../values/money';
 import type { Party } from '../directory';
 import type { Conversion } from '../rules';
@@ -12,7 +12,7 @@ import type { Cover, ExposureClass, ItemWorking, OffBalanceRisk, UnderlyingName 
 type Nature =
   'own_asset' | 'loan' | 'security' | 'commitment' | 'contingent' | 'derivative' | 'cash_lent' | 'securities_lent';
 
-export const NATURES: Readonly<Record<Exposure['type'], Nature>> = {
+const NATURES: Readonly<Record<Exposure['type'], Nature>> = {
   loan: 'loan',
   deposit: 'loan',
   lease: 'loan',
@@ -39,6 +39,11 @@ export const NATURES: Readonly<Record<Exposure['type'], Nature>> = {
   securities_lent: 'securities_lent',
 };
 
+/** An `other_asset` with a counterparty is a claim on it, like a loan. */
+export function natureOf({ type, counterparty_id }: Exposure): Nature {
+  return type === 'other_asset' && counterparty_id !== undefined ? 'loan' : NATURES[type];
+}
+
 /** A repo, a loan of securities or a margin loan. */
 export function isFinancing({ type }: Exposure): boolean {
   return NATURES[type] === 'cash_lent' || NATURES[type] === 'securities_lent';
@@ -48,10 +53,12 @@ export function isOnBalance(nature: Nature): boolean {
   return nature === 'loan' || nature === 'security' || nature === 'cash_lent' || nature === 'own_asset';
 }
 
+const COMPANIES: readonly Counterparty['type'][] = ['corporate', 'financial_institution', 'insurer'];
+
 /** Whether the party and the type of the exposure allow the retail class. */
 export function couldBeRetail({ record }: Party, nature: Nature): boolean {
   if (nature === 'security' || nature === 'own_asset' || !record) return false;
-  return record.type === 'individual' || (record.sme === true && record.type === 'corporate');
+  return record.type === 'individual' || (record.sme === true && COMPANIES.includes(record.type) && !record.treated_as);
 }
 
 const UNWEIGHED: Weight = { class: 'other', pct: 0, source: { act: 'internal-policy', article: '' }, reason: '' };
@@ -107,7 +114,7 @@ export class Item implements Claim, ItemWorking {
   ) {
     const { institution } = law.context;
     this.term = exposure;
-    this.nature = NATURES[exposure.type];
+    this.nature = natureOf(exposure);
     this.currency = exposure.currency ?? institution.currency;
     this.subordinated = exposure.subordinated === true;
     this.ratings = directory.ratingsOfExposure(exposure);

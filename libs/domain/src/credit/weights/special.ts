@@ -15,9 +15,9 @@ import { claimOn, derived, lowerOf, NONE, tidy, weightOf, type Claim, type Weigh
 
 export const UNNAMED: Party = { id: '', record: undefined, ratings: NONE };
 
-/** Cash, gold and the other assets that are no claim on anyone. An `other_asset` with a counterparty is a claim on it. */
-export const ownAsset: ItemRule = ({ exposure }, { law }) => {
-  if (exposure.type === 'other_asset' && exposure.counterparty_id !== undefined) return undefined;
+/** Cash, gold and the other assets that are no claim on anyone. */
+export const ownAsset: ItemRule = ({ exposure, nature }, { law }) => {
+  if (nature === 'loan') return undefined;
   const weight = law.rules.ownAssets[exposure.type];
   return weight && weightOf('other', weight, 'An asset that is weighted by its type');
 };

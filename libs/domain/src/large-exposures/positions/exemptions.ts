@@ -1,6 +1,6 @@
 import type { ItemWorking, Party } from '../../credit';
+import { originalTermWithin } from '../../credit/terms';
 import type { Exposure } from '../../records/credit';
-import { addMonths } from '../../values/calendar';
 import type { Percent } from '../../values/money';
 import type { ExemptionName } from '../rules';
 import type { MeasureLaw } from './ledger';
@@ -98,18 +98,13 @@ export function declaredExemption(
   return granted(name, party, law);
 }
 
-function isLowRisk(
-  { type, start_date: start, maturity_date: end }: Exposure,
-  leg: Leg,
-  { rules }: MeasureLaw,
-): boolean {
+function isLowRisk(exposure: Exposure, leg: Leg, { rules }: MeasureLaw): boolean {
+  const { type } = exposure;
   if (leg.instrument !== 'commitment')
     return leg.risk === 'medium_low' && (type === 'trade_letter_of_credit' || type === 'letter_of_credit');
   const { risk, termMonthsMax } = rules.lowRiskFacility.value;
   if (leg.risk !== risk) return false;
-  return (
-    termMonthsMax === undefined || (start !== undefined && end !== undefined && end <= addMonths(start, termMonthsMax))
-  );
+  return termMonthsMax === undefined || originalTermWithin(exposure, termMonthsMax);
 }
 
 /** This one goes with the item, to whichever party a part of it moves. */

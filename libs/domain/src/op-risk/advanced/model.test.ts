@@ -19,6 +19,19 @@ describe('scenarios (Art. 20)', () => {
     expectNear(assess({ scenario }).requirement, QUANTILE);
   });
 
+  test('a line that earns income and has no cell is named', () => {
+    const income = ['retail_banking', 'agency_services'].map((business_line) => ({
+      business_line,
+      year: 2011,
+      item: 'net_income',
+      amount: 1,
+    }));
+    const { notices } = assess({ scenario: [USUAL], income });
+    expect(notices.filter(({ code }) => code === 'op_risk_line_unmodelled')).toMatchObject([
+      { subject: 'agency_services' },
+    ]);
+  });
+
   test('a currency scales the loss', () => {
     expectNear(
       assess({ scenario: [{ ...USUAL, currency: 'USD' }], fx_rate: [{ id: 'USD', rate: 2 }] }).requirement,

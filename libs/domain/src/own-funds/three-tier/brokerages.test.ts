@@ -22,6 +22,14 @@ describe('own-funds-brokerages-2011', () => {
     expect(firm(items).tiers()).toEqual([...tiers, 0]);
   });
 
+  test.each([
+    ['2042-01-14', 850],
+    ['2042-01-15', 950],
+  ])('Art. 6(3)(c): a hybrid that matures on 2042-01-15 and steps up on %s leaves %i', (call_date, tier1) => {
+    const terms = { issue_date: '2012-01-15', maturity_date: '2042-01-15', call_date, step_up_pct: 1 };
+    expect(firm([shares(850), item('incentive_hybrid', 100, terms)]).tiers()).toEqual([tier1, 0, 0]);
+  });
+
   test('Art. 26: a dated excess is lower Tier 2, within half of Tier 1', () => {
     const dated = item('incentive_hybrid', 900, { issue_date: '2012-01-15', maturity_date: '2042-01-15' });
     expect(firm([shares(850), dated]).tiers()).toEqual([1000, 500, 0]);

@@ -35,7 +35,7 @@ describe('capital-adequacy-1999', () => {
     expect(bank([item(type, amount, more)]).tiers()).toEqual([...tiers, 0]);
   });
 
-  test('points 5, 14: deductions of 50 + 30 + 7 + 3 + 10 come off the total', () => {
+  test('points 5, 14: deductions of 50 + 31 + 7 + 3 + 10 come off the total; the threshold is 10 % of 1000 - 7 - 3', () => {
     const rows = stakes(
       ['A', 'institution', 50, 10.01],
       ['B', 'institution', 130, 10],
@@ -44,9 +44,9 @@ describe('capital-adequacy-1999', () => {
       ['E', 'corporate', 200, 50, { excess_amount: 10 }],
     );
     const result = bank([item('illiquid_assets', 3)], rows);
-    expect(result.funds).toMatchObject({ tier1: '1000.00', deductions: '100.00', total: '900.00' });
+    expect(result.funds).toMatchObject({ tier1: '1000.00', deductions: '101.00', total: '899.00' });
     expect(result.parts()).toMatchObject({ C: ['500 kept'], E: ['10 deducted', '190 kept'] });
-    expect(result.adequacy!.ratio_pct).toBe('18.00');
+    expect(result.adequacy!.ratio_pct).toBe('17.98');
   });
 
   test('point 11: each currency is netted, then the greater side counts', () => {

@@ -7,7 +7,7 @@ import { assessMinimum } from '../adequacy/section';
 import { exemptWhen, notExempt } from '../holdings/exemptions';
 import { deduct, stakesOf, type Stake } from '../holdings/stakes';
 import { deductAboveThreshold, deductInFull, type HoldingDeduction } from '../holdings/threshold';
-import { countItems, entriesIn, type CountedItems } from '../items/count';
+import { countItems, entriesIn, totalIn, type CountedItems } from '../items/count';
 import type { ItemRules } from '../items/rule';
 import { withoutCapital, type Assessment, type CapitalRegime } from '../regime';
 import type { Requirements } from '../shapes';
@@ -44,7 +44,7 @@ function captionOf(name: string, label: string, rule: Citation): Caption {
   return { name, label, basis: basisOf(rule, `${label}: deducted from own funds as a whole`) };
 }
 
-/** Point 5. `capital` is Tier 1 and Tier 2. */
+/** Point 5. `capital` is Tier 1 and Tier 2, less the illiquid assets that are no holdings. */
 function deductHoldings(
   paper: Workpaper,
   stakes: readonly Stake[],
@@ -63,17 +63,17 @@ function deductHoldings(
     financial.filter((stake) => !isSignificant(stake) && !stake.holding.illiquid),
     [traded],
   );
-  return [
-    deductInFull(
-      financial.filter(isSignificant),
-      captionOf('significant_holdings', 'Significant financial holdings', rules.significantShare),
-    ),
-    deductAboveThreshold(small, capital, rules.smallThreshold),
-    deductInFull(
-      stakes.filter(({ holding }) => holding.illiquid),
-      captionOf('illiquid_holdings', 'Shares in exchanges and clearing houses', rules.illiquid),
-    ),
-  ];
+  const significant = deductInFull(
+    financial.filter(isSignificant),
+    captionOf('significant_holdings', 'Significant financial holdings', rules.significantShare),
+  );
+  const illiquid = deductInFull(
+    stakes.filter(({ holding }) => holding.illiquid),
+    captionOf('illiquid_holdings', 'Shares in exchanges and clearing houses', rules.illiquid),
+  );
+  // The threshold's capital is before items 1 and 2 only, so the illiquid assets of item 3 are already off it.
+  const base = capital === undefined ? undefined : capital - illiquid.amount;
+  return [significant, deductAboveThreshold(small, base, rules.smallThreshold), illiquid];
 }
 
 function capitalOf(paper: Workpaper, stakes: readonly Stake[], rules: TwoTierRules): Capital {
@@ -81,8 +81,8 @@ function capitalOf(paper: Workpaper, stakes: readonly Stake[], rules: TwoTierRul
   const items = countItems(paper, rules.items);
   ledger.post(entriesIn(items, 'tier1', 'upper'));
   limitTier2(paper, ledger, ledger.post(entriesIn(items, 'lower')), rules.tier2);
-  const tiers = paper.hasCapital ? ledger.total('tier1', 'tier2') : undefined;
-  for (const { amount, ...caption } of deductHoldings(paper, stakes, tiers, rules))
+  const capital = paper.hasCapital ? ledger.total('tier1', 'tier2') + totalIn(items, 'illiquid') : undefined;
+  for (const { amount, ...caption } of deductHoldings(paper, stakes, capital, rules))
     ledger.add('total', 'deduction', -amount, caption);
   ledger.post(entriesIn(items, 'illiquid'));
   const beforeExcess = ledger.total('tier1', 'tier2', 'total');

@@ -83,6 +83,7 @@ const RETAIL: RetailRules = {
   limitEuros: art('Art. 4(2)(b)', money('1000000')),
   granularity: art('Art. 4(2)(d)', 0.2),
   homeExclusion: 'value',
+  countsHoldings: true,
   weigh: (_item, passes) => (passes ? RETAIL_WEIGHT : undefined),
 };
 
@@ -115,6 +116,7 @@ const PROPERTY: PropertyRules = {
     return isAbroad && !isWaived ? undefined : COMMERCIAL;
   },
   ceiling: art('Art. 23(1)', 100),
+  commercialCeiling: art('Art. 25(1)', 100),
   wholeOnly: false,
   incomeProducing: undefined,
 };

@@ -10,6 +10,7 @@ import type { QualifyingRules } from '../../own-funds/holdings/qualifying';
 import { inSteps, untilMaturity } from '../../own-funds/items/amortisation';
 import {
   contractTerms,
+  failsWhen,
   hasIncentive,
   instrument,
   moderateStepUp,
@@ -37,6 +38,12 @@ const HYBRID_TERMS = [
   termAtLeast(art('Art. 17(1)', 30)),
   noCallWithin(art('Art. 17(2)', 5)),
   noStepUpWithin(art('Art. 6(3)(c)', 10)),
+  failsWhen(
+    art('Art. 6(3)(c)', null),
+    'It is dated, and its rate steps up before it matures',
+    ({ step_up_pct, call_date, maturity_date }) =>
+      step_up_pct && call_date && maturity_date && call_date < maturity_date,
+  ),
   moderateStepUp(art('Art. 17(6)', { points: 1, spreadSharePct: 50, whichever: 'higher' })),
   ...contractTerms(art('Art. 16(2)', null)),
 ];
