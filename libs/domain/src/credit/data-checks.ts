@@ -40,6 +40,9 @@ const FINANCIAL: readonly Counterparty['type'][] = ['institution', 'financial_in
 
 function checkExposure({ exposure, party, nature }: Item, scope: Scope): void {
   const { id } = exposure;
+  const hasPool = nature === 'security' && scope.directory.coverPoolOf(exposure).length > 0;
+  if (hasPool && !(exposure.type === 'covered_bond' && scope.law.rules.coverPool))
+    addTo(scope.measures, `${UNUSED_PREFIX}cover assets`, ONE);
   if (endsBeforeItStarts(exposure))
     note(
       scope,

@@ -1,5 +1,13 @@
 import type { HoldingTreatment } from '../own-funds/shapes';
-import type { BasketName, Counterparty, Exposure, FundHolding, Protection, Rating } from '../records/credit';
+import type {
+  BasketName,
+  Counterparty,
+  CoverAsset,
+  Exposure,
+  FundHolding,
+  Protection,
+  Rating,
+} from '../records/credit';
 import type { Book } from '../records/kinds';
 import { appended, IdMap, indexBy } from '../values/id-map';
 import { byId, groupBy } from '../values/order';
@@ -32,6 +40,7 @@ export interface Directory {
   ratingsOfProtection(protection: Protection): readonly Rating[];
   fundHoldings(fundId: string): readonly FundHolding[];
   basketOf(exposure: Exposure): readonly BasketName[];
+  coverPoolOf(exposure: Exposure): readonly CoverAsset[];
 }
 
 /** Ids hold no control characters, so this marks an obligor that no counterparty can be. */
@@ -98,6 +107,7 @@ export function directoryOf(book: Book, holdings: readonly HoldingTreatment[]): 
     return rated?.type === 'central_government' ? rated.country : undefined;
   });
   const fundHoldings = indexBy(book.fund_holding.toSorted(byId), (record) => record.counterparty_id);
+  const coverPools = indexBy(book.cover_asset.toSorted(byId), (record) => record.exposure_id);
   const baskets = indexBy(book.basket_name.toSorted(byId), (record) => record.exposure_id);
 
   return {
@@ -110,5 +120,6 @@ export function directoryOf(book: Book, holdings: readonly HoldingTreatment[]): 
     ratingsOfProtection: (protection) => protectionRatings.get(protection.id) ?? NONE,
     fundHoldings: (fundId) => fundHoldings.get(fundId) ?? NONE,
     basketOf: (exposure) => baskets.get(exposure.id) ?? NONE,
+    coverPoolOf: (exposure) => coverPools.get(exposure.id) ?? NONE,
   };
 }

@@ -7,6 +7,7 @@ import type { ProtectionRules } from './protection/rules';
 import type { Scope } from './scope';
 import type { DerivativeRules } from './value/derivatives';
 import type { Item } from './value/item';
+import type { PoolCondition } from './weights/cover-pool';
 import type { Claim, Weight } from './weights/weight';
 import type { ExposureClass, OffBalanceRisk } from './workings';
 
@@ -182,6 +183,8 @@ export interface CreditRules {
   readonly retail: RetailRules | undefined;
   readonly property: PropertyRules;
   readonly coveredBond: ClaimRule | undefined;
+  /** Absent where a pool's eligibility is only supplied. */
+  readonly coverPool?: readonly Cited<PoolCondition>[];
   readonly funds: FundRules | undefined;
   /** The most that a basket of sold protection weighs. */
   readonly basketCap: Cited<Percent> | undefined;

@@ -20,6 +20,7 @@ export const PLANNED_KINDS = [
   'link',
   'fund_holding',
   'basket_name',
+  'cover_asset',
   'capital_item',
   'figure',
 ] as const satisfies readonly KindName[];

@@ -1,7 +1,9 @@
+import { coverAsset } from './credit-cover-pools';
 import { basketName, exposure } from './credit-exposures';
 import { counterparty, fundHolding, link, rating } from './credit-parties';
 import { protection } from './credit-protections';
 
+export type { CoverAsset } from './credit-cover-pools';
 export type { BasketName, Exposure } from './credit-exposures';
 export type { Counterparty, FundHolding, Link, Rating } from './credit-parties';
 export type { Protection } from './credit-protections';
@@ -75,6 +77,7 @@ export const OBLIGOR_KINDS = {
   protection,
   fund_holding: fundHolding,
   basket_name: basketName,
+  cover_asset: coverAsset,
 };
 
 /** Those of them that others read too, when they hang directly on a counterparty: a guarantor's ratings, say. */

@@ -9,6 +9,7 @@ import type { ItemRule } from '../rules';
 import { namedParty, noteGap, type Scope } from '../scope';
 import { isFinancing } from '../value/item';
 import { classOfParty, hasCode, isInMemberState, onGovernment, weighClaim } from './claims';
+import { isPoolEligible } from './cover-pool';
 import { weighFund } from './funds';
 import { usableRatings, weightOnScale } from './ratings';
 import { claimOn, derived, lowerOf, NONE, tidy, weightOf, type Claim, type Weight } from './weight';
@@ -164,7 +165,9 @@ export function coveredBond(grandfathered: Cited<string>): ItemRule {
     if (exposure.type !== 'covered_bond' || party.record?.type !== 'institution') return undefined;
     if (item.subordinated || !scope.law.countries.isInEea(party.record.country)) return undefined;
     const isOld = exposure.start_date !== undefined && exposure.start_date < grandfathered.value;
-    return exposure.cover_pool_ineligible && !isOld ? undefined : scope.law.rules.coveredBond?.(item, scope);
+    const { coverPool = NONE, coveredBond: weigh } = scope.law.rules;
+    const isEligible = isOld || (!exposure.cover_pool_ineligible && isPoolEligible(exposure, coverPool, scope));
+    return isEligible ? weigh?.(item, scope) : undefined;
   };
 }
 

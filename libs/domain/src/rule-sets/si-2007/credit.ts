@@ -22,6 +22,7 @@ import { claimOn, derived, weightOf } from '../../credit/weights/weight';
 import { citing } from '../../law/citation';
 import { formatMoney, money, percentOf } from '../../values/money';
 import { ADD_ONS, CRR3_ONLY, ORIGINAL_EXPOSURE, ORIGINAL_EXPOSURE_NETTED } from '../credit-tables';
+import { coverPoolConditionsOn } from './cover-pool';
 import { mitigationRulesOf } from './credit-protection';
 import {
   claimRulesOn,
@@ -196,6 +197,7 @@ export function si2007CreditRules(context: Context): CreditRules {
     retail: RETAIL,
     property: PROPERTY,
     coveredBond: coveredBondWeight,
+    coverPool: coverPoolConditionsOn(lawDate),
     funds: FUNDS,
     basketCap: art('Art. 34(8)(b)', 1250),
     residualValue: () => weightOf('other', OTHER_EXPOSURE, "A leased asset's residual value"),
