@@ -38,18 +38,17 @@ export const MIGRATIONS: readonly Migration[] = [
        END $$;
      CREATE TRIGGER sealed BEFORE INSERT ON period_chunk FOR EACH ROW EXECUTE FUNCTION refuse_addition();
 
-     CREATE TABLE product (
-       key text PRIMARY KEY,
-       used_at timestamptz NOT NULL DEFAULT now(),
-       value text NOT NULL
+     CREATE TABLE file (
+       key uuid PRIMARY KEY,
+       used_at timestamptz NOT NULL DEFAULT now()
      );
-     CREATE TABLE product_chunk (
-       product text REFERENCES product ON DELETE CASCADE,
+     CREATE TABLE file_piece (
+       file uuid REFERENCES file ON DELETE CASCADE,
        position integer,
        bytes bytea NOT NULL,
-       PRIMARY KEY (product, position)
+       PRIMARY KEY (file, position)
      );
-     ALTER TABLE product_chunk ALTER bytes SET STORAGE EXTERNAL;
+     ALTER TABLE file_piece ALTER bytes SET STORAGE EXTERNAL;
 
      CREATE TABLE headline (
        institution text COLLATE "C",

@@ -1,6 +1,9 @@
 import type { Deadline, ExposureDetail, KindName, Movement, Notice, Result, RuleSetId } from '@kapital/domain';
 import type { WireFields } from '../records/record-reader';
+import type { CellTrace, FormList } from '../schemas/periods';
 import { defineQuery, type AboutInstitution, type Page, type PageRequest } from './query';
+
+export type { CellTrace, FormList };
 
 /** Each is null where its section is. */
 export interface Headline {
@@ -166,10 +169,10 @@ export const PERIOD_EXPOSURE = defineQuery<AboutPeriod & { readonly id: string }
 
 export const PERIOD_CORRECTIONS = defineQuery<AboutPeriod & PageRequest, Page<Correction>>('reporting', 'corrections');
 
-/** A piece of a book, as JSON Lines. `source` comes back with its version, to be sent with the next cursor. */
+/** A piece of a book, as JSON Lines. */
 export const BOOK_TEXT = defineQuery<
   AboutSource & { readonly cursor?: string },
-  { readonly source: BookSource; readonly id: string; readonly text: string; readonly next: string | null }
+  { readonly id: string; readonly text: string; readonly next: string | null }
 >('reporting', 'book');
 
 export const RWA_MOVEMENT = defineQuery<
@@ -190,3 +193,36 @@ export const DEADLINES = defineQuery<
   },
   DeadlineCalendar
 >('reporting', 'deadlines');
+
+export const LIST_FORMS = defineQuery<AboutSource, FormList>('reporting', 'forms');
+
+export interface FileRequest extends AboutSource {
+  readonly content: 'forms' | 'exposures';
+  /** By default all that fit. */
+  readonly forms?: readonly string[];
+  readonly format: 'xlsx' | 'csv' | 'json';
+  readonly language: 'en' | 'sl';
+}
+
+/** A file that is kept for an hour after it was last read. */
+export interface PreparedFile {
+  readonly key: string;
+  readonly source: SourceNote;
+  readonly pieces: number;
+  readonly bytes: number;
+}
+
+export const PREPARE_FILE = defineQuery<FileRequest, Eventual<PreparedFile>>('reporting', 'prepare-file');
+
+/** Gzipped, in base 64. */
+export const FILE_PIECE = defineQuery<{ readonly key: string; readonly piece: number }, { readonly packed: string }>(
+  'reporting',
+  'file-piece',
+);
+
+export interface TraceRequest extends AboutSource {
+  readonly cell: { readonly form: string; readonly table?: string; readonly row: string; readonly column: string };
+  readonly limit: number;
+}
+
+export const TRACE_CELL = defineQuery<TraceRequest, Eventual<CellTrace>>('reporting', 'trace');

@@ -116,3 +116,44 @@ export const deadlineCalendarSchema = z.looseObject({
   ),
   notices: z.array(noticeSchema),
 });
+
+const labelSchema = z.object({ en: z.string(), sl: z.string() });
+const sourceNoteSchema = z.object({
+  ...sourceShape,
+  reporting_date: z.iso.date(),
+  rule_set: z.enum(RULE_SET_IDS).nullable(),
+});
+
+export const formListSchema = z.object({
+  source: sourceNoteSchema,
+  items: z.array(z.object({ id: z.string(), code: z.string(), title: labelSchema })).readonly(),
+});
+
+export const cellTraceSchema = z.object({
+  source: sourceNoteSchema,
+  form: z.string(),
+  table: z.string(),
+  row: z.string(),
+  column: z.string(),
+  label: labelSchema,
+  value: z.string().nullable(),
+  additive: z.boolean().describe('The entries add up to the value; otherwise it is worked out from them.'),
+  count: z.int(),
+  total: z.string(),
+  entries: z
+    .array(
+      z.object({
+        kind: z.string(),
+        id: z.string(),
+        counterparty_id: z.string().optional(),
+        description: z.string().optional(),
+        amount: z.string(),
+        citations: z.array(z.string()).readonly(),
+      }),
+    )
+    .readonly()
+    .describe('Largest first, up to the limit.'),
+});
+
+export type FormList = z.infer<typeof formListSchema>;
+export type CellTrace = z.infer<typeof cellTraceSchema>;
