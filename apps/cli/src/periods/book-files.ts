@@ -59,7 +59,8 @@ export async function writeCsvBook(download: string, folder: string): Promise<vo
     for (const file of files.values()) file.end();
   };
   await Promise.all([fill(), written]);
-  writeFileSync(join(folder, 'book.yaml'), '# Settles that 1.234 is not a thousand and more.\ndecimal: "."\n');
+  const settings = [...columns.keys()].map((kind) => `${KINDS[kind].file}: { decimal: "." }\n`);
+  writeFileSync(join(folder, 'book.yaml'), `# Settles that the point in 1.234 is a decimal one.\n${settings.join('')}`);
 }
 
 /** Counts the downloaded records, and names those that `book` does not hold exactly. */

@@ -7,8 +7,9 @@ import { faultLines } from '../book/open-own-book';
 import { ApiClient } from '../client/api-client';
 import type { ClientOptions } from '../client/options';
 import { EXIT, Failure } from '../terminal/failure';
-import { print, printable } from '../terminal/output';
+import { print, printable, warn } from '../terminal/output';
 import { counted } from '../terminal/text-table';
+import { standInForAbsentMembers } from './absent-members';
 import { compareWith, writeCsvBook } from './book-files';
 import { periodLines } from './period-lines';
 import { periodPath, saveBody } from './system';
@@ -64,7 +65,13 @@ export async function runExport(institution: string, name: string, { url, out }:
     }
     const reading = await readBook(made);
     const { records, unlike } = await compareWith(download, reading.book);
+    const absent = standInForAbsentMembers(reading.book, made === download ? undefined : made);
     renameSync(made, out);
+    warn(
+      absent.map(
+        (id) => `note: the records of the member ${id} were not in the group, and calc will ask for its book.`,
+      ),
+    );
     const wrote = `Wrote ${counted(records, 'record')} of ${institution}, as at ${source}, to ${out}.`;
     if (unlike.length + reading.faults.length === 0) return await print([`${wrote} They read back exactly.`]);
     throw new Failure([

@@ -195,7 +195,11 @@ describe('restating', () => {
 });
 
 describe('export', () => {
-  const calcOn = async (path: string) => JSON.parse((await kapital('calc', path, '--json')).stdout);
+  async function calcOn(path: string) {
+    const run = await kapital('calc', path, '--json');
+    expect(run.stderr).toBe('');
+    return JSON.parse(run.stdout);
+  }
 
   test('awkward ids, names and amounts read back exactly, and no cell is a formula of theirs', async () => {
     const ids = [
@@ -228,6 +232,9 @@ describe('export', () => {
       stdout: expect.stringContaining('read back exactly'),
     });
     expect(await calcOn(out)).toEqual((await bank.get<PeriodWithResult>('/periods/2012-06-30')).result);
+    const lines = join(folder(), 'book.jsonl');
+    await kapital('export', (await lender()).id, '--out', lines);
+    expect(await calcOn(lines)).toMatchObject({ credit_risk: { rwa: '1500.00' } });
     const cells = readdirSync(out)
       .filter((file) => file.endsWith('.csv'))
       .flatMap((file) => Papa.parse<string[]>(readFileSync(join(out, file), 'utf8'), { delimiter: ',' }).data.flat());
@@ -239,17 +246,18 @@ describe('export', () => {
     });
   });
 
-  test.each([
-    [1, 'book'],
-    [2, 'book.jsonl'],
-  ])('random book %i, of every kind and field, gives calc the closed figures from %s', async (seed, name) => {
+  test.each([1, 2])('random book %i, of every kind and field, gives calc the closed figures', async (seed) => {
     const bank = new Bank(system);
     const { requests, book } = randomStream(seed, bank.id, REPORTING_DATES['si-2007']);
-    await bank.send(requests.flat());
+    // Members' books lie wherever `book` says, which no export can answer for.
+    const sent = requests
+      .flat()
+      .map((record) => (record['kind'] === 'member' ? { ...record, book: undefined } : record));
+    await bank.send(sent);
     const { id } = await close(bank);
     const { result } = await bank.get<PeriodWithResult>(`/periods/${id}`);
     expect(result).toEqual(asJson(calculate(book)));
-    const out = join(folder(), name);
+    const out = join(folder(), 'book');
     expect(await kapital('export', bank.id, id, '--out', out)).toMatchObject({ status: 0, stderr: '' });
     expect(await calcOn(out)).toEqual(result);
   });
