@@ -8,6 +8,7 @@ import type { FastifyReply } from 'fastify';
 import { controlAccess } from './access';
 import { GATEWAY, PARTS } from './gateway';
 import { BODY_BYTES_MAX } from './http/body-limits';
+import { gracefulCloser } from './http/graceful-close';
 import { serveOpenApi } from './http/openapi';
 import { ProblemFilter, sendProblem } from './http/problem.filter';
 import { SECURITY_HEADERS } from './http/security-headers';
@@ -61,6 +62,7 @@ export async function startGateway(platform: Platform, settings: GatewaySettings
     void reply.headers(SECURITY_HEADERS).header('x-correlation-id', request.id);
     done();
   });
+  const closeGracefully = gracefulCloser(fastify.server);
   app.useGlobalFilters(new ProblemFilter(logger));
   // Before any part, so that no route or hook comes ahead of the guard.
   controlAccess(app);
@@ -73,12 +75,5 @@ export async function startGateway(platform: Platform, settings: GatewaySettings
     await app.close();
     throw error;
   }
-  return {
-    url: await app.getUrl(),
-    async stop(): Promise<void> {
-      // A kept-alive connection that falls idle after the close began would otherwise hold it up.
-      const closeIdle = setInterval(() => fastify.server.closeIdleConnections(), 50);
-      await app.close().finally(() => clearInterval(closeIdle));
-    },
-  };
+  return { url: await app.getUrl(), stop: () => closeGracefully(() => app.close()) };
 }
