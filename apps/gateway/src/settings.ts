@@ -1,3 +1,4 @@
+import { BadSettings, readSettings, wholeNumberSetting } from '@kapital/messaging';
 import { z } from 'zod';
 
 export interface GatewaySettings {
@@ -22,7 +23,7 @@ function isProtected(url: string): boolean {
   return protocol === 'https:' || (protocol === 'http:' && isLoopback(hostname));
 }
 
-const rate = z.coerce.number().int().min(1);
+const limit = (fallback: number): z.ZodType<number> => wholeNumberSetting(1, 10_000_000, fallback);
 
 export const accessSettingsSchema = z.object({
   KAPITAL_OIDC_ISSUER: z.string().optional().describe('The `iss` of OIDC tokens. Without it they are not accepted.'),
@@ -45,11 +46,11 @@ export const accessSettingsSchema = z.object({
     .string()
     .default('institutions')
     .describe('The claim that lists the institutions that the caller may reach; `*` is every one.'),
-  KAPITAL_RATE_PER_SECOND: rate.default(20_000).describe('Requests a second for each caller, at each gateway.'),
-  KAPITAL_RATE_REFUSED_PER_SECOND: rate
-    .default(200)
-    .describe('Requests a second with no valid token from each address, at each gateway.'),
-  KAPITAL_STREAMS_PER_CALLER: rate.default(1000).describe('Open event streams for each caller, at each gateway.'),
+  KAPITAL_RATE_PER_SECOND: limit(20_000).describe('Requests a second for each caller, at each gateway.'),
+  KAPITAL_RATE_REFUSED_PER_SECOND: limit(200).describe(
+    'Requests a second with no valid token from each address, at each gateway.',
+  ),
+  KAPITAL_STREAMS_PER_CALLER: limit(1000).describe('Open event streams for each caller, at each gateway.'),
 });
 
 export type AccessSettings = z.infer<typeof accessSettingsSchema>;
@@ -58,13 +59,11 @@ export function readAccessSettings(
   { host, adminToken }: GatewaySettings,
   environment: NodeJS.ProcessEnv = process.env,
 ): AccessSettings {
-  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
-  const { data, error } = accessSettingsSchema.safeParse(given);
-  const faults = error?.issues.map(({ path, message }) => `${path.join('.')}: ${message}`) ?? [];
-  const missing = OIDC_NEEDS.filter((name) => !(name in given));
-  if (missing.length > 0 && missing.length < OIDC_NEEDS.length) faults.push(`OIDC also needs ${missing.join(' and ')}`);
+  const settings = readSettings(accessSettingsSchema, environment);
+  const missing = OIDC_NEEDS.filter((name) => settings[name] === undefined);
+  if (missing.length > 0 && missing.length < OIDC_NEEDS.length)
+    throw new BadSettings(`OIDC also needs ${missing.join(' and ')}`);
   if (adminToken && adminToken.length < ADMIN_TOKEN_LENGTH_MIN && !isLoopback(host))
-    faults.push(`KAPITAL_TOKEN: must have ${ADMIN_TOKEN_LENGTH_MIN} characters or more when listening beyond loopback`);
-  if (!data || faults.length > 0) throw new Error(`${faults.join('. ')}.`);
-  return data;
+    throw new BadSettings(`KAPITAL_TOKEN: must have ${ADMIN_TOKEN_LENGTH_MIN} characters or more beyond loopback`);
+  return settings;
 }

@@ -61,8 +61,11 @@ const leavesGaps = ({ notices }: Verdict): boolean => notices.some(({ gap }) => 
 
 function conclusionOf(verdict: Verdict): string {
   const { opened, deepened, standing } = verdict;
-  if (opened.length + deepened.length > 0)
-    return `BREACH: this would ${[...(opened.length > 0 ? [`break ${counted(opened.length, 'limit')}`] : []), ...(deepened.length > 0 ? [`go further over ${counted(deepened.length, 'limit')}`] : [])].join(' and ')}.`;
+  const harms = [
+    ...(opened.length > 0 ? [`break ${counted(opened.length, 'limit')}`] : []),
+    ...(deepened.length > 0 ? [`go further over ${counted(deepened.length, 'limit')}`] : []),
+  ];
+  if (harms.length > 0) return `BREACH: this would ${harms.join(' and ')}.`;
   if (leavesGaps(verdict)) return 'NOT JUDGED: the supposed records lack data. See the notices marked "gap".';
   return `No breach would open or deepen.${standing.length > 0 ? ` The book would still be over ${counted(standing.length, 'limit')}.` : ''}`;
 }

@@ -10,7 +10,7 @@ let own: Bank;
 let other: Bank;
 
 beforeAll(async () => {
-  system = await serve({ env: { KAPITAL_LOG_LEVEL: 'trace', KAPITAL_WEBHOOK_ALLOW: '127.0.0.1' } });
+  system = await serve({ env: { KAPITAL_LOG_LEVEL: 'debug', KAPITAL_WEBHOOK_ALLOW: '127.0.0.1' } });
   [own, other] = [await Bank.open(system), await Bank.open(system)];
 });
 afterAll(() => system.stop());
@@ -22,10 +22,11 @@ const itemsOf = async <Item>({ url, token }: Access, path: string) => {
 };
 
 describe("every route in the server's own table", () => {
-  const PUBLIC =
-    /^(GET|HEAD) \/(healthz|readyz|metrics|docs(\/.*)?|asyncapi\.(json|yaml)|dashboard(\/.*)?|assets\/.*|favicon\.\w+|)$/;
+  const PUBLIC = /^(GET|HEAD) \/(healthz|readyz|metrics|docs(\/.*)?|asyncapi\.json|assets\/\*|i\/\*|)$/;
   const NARROWED = ['/v1/me', '/v1/institutions', '/v1/keys', '/v1/keys/:key', '/v1/audit'];
-  const STORE_NOTHING = /\/(what-if|preview)$/;
+  // Filled only from Kafka, so the tests of that transport show that it is narrowed.
+  const REJECTED = '/v1/rejected';
+  const STORE_NOTHING = /\/what-if$/;
   const nameOf = ({ method, path }: RouteEntry) => `${method} ${path}`;
   let guarded: RouteEntry[];
 
@@ -77,13 +78,12 @@ describe("every route in the server's own table", () => {
 
   test("refuses another institution's administrator, unless it narrows its answer", async () => {
     const key = await keyFor(system, 'administrator', [other.id]);
-    const closed = guarded.filter(({ path }) => !NARROWED.includes(path));
+    const closed = guarded.filter(({ path }) => !NARROWED.includes(path) && !path.startsWith(REJECTED));
     expect(await exceptions(closed, key, own.id, /^403( other-institution)?$/)).toEqual([]);
     await keyFor(system, 'viewer', [own.id, other.id]);
     for (const path of NARROWED.filter((each) => !each.includes(':'))) {
       const text = await (await request(key, 'GET', path)).text();
       expect([path, text.includes(other.id)]).toEqual([path, true]);
-      // Their own refused attempts name the institution, and belong to its trail, not theirs.
       expect([path, text.includes(own.id)]).toEqual([path, false]);
     }
   });

@@ -14,7 +14,7 @@ const sent: string[] = [];
 beforeAll(async () => {
   issuer = await startIssuer();
   sign = await issuer.newSigner({ alg: 'RS256', kid: 'first' });
-  system = await serve({ env: { ...issuer.env, KAPITAL_LOG_LEVEL: 'trace' } });
+  system = await serve({ env: { ...issuer.env, KAPITAL_LOG_LEVEL: 'debug' } });
 });
 
 afterAll(async () => {

@@ -18,10 +18,21 @@ type Facts = Record<string, unknown>;
 
 // Only fields named here are kept, so that a new route's secret (or a webhook's address, which is one) stays out.
 const REQUEST_FIELDS = [
-  ...['comment', 'reason', 'note', 'name', 'role', 'institutions', 'expires_at', 'replace'],
+  ...['comment', 'reason', 'note', 'name', 'role', 'institutions', 'expires_at', 'replace', 'skip_invalid', 'load'],
   ...['channel', 'types', 'min_severity', 'date', 'reporting_date'],
 ];
-const ANSWER_FIELDS = ['id', 'name', 'type', 'subject', 'accepted', 'deleted', 'records', 'revision', 'epoch'];
+const ANSWER_FIELDS = [
+  'id',
+  'institution',
+  'name',
+  'type',
+  'subject',
+  'accepted',
+  'deleted',
+  'records',
+  'revision',
+  'epoch',
+];
 const FACT_LENGTH_MAX = 10_000;
 
 function factsOf(value: unknown, fields: readonly string[]): Facts {
@@ -35,13 +46,19 @@ function factsOf(value: unknown, fields: readonly string[]): Facts {
   );
 }
 
-function detailsOf(request: FastifyRequest, { consumes }: OperationSpec): Facts {
+function bodyFactsOf(request: FastifyRequest, { consumes }: OperationSpec): Facts {
   try {
     return consumes ? {} : factsOf(jsonOf(request), REQUEST_FIELDS);
   } catch {
     // The route itself refuses such a body, and the outcome says so.
     return {};
   }
+}
+
+function detailsOf(request: FastifyRequest, operation: OperationSpec): Facts {
+  const parameters = REQUEST_FIELDS.filter((name) => operation.query?.shape[name]);
+  const details = { ...factsOf(request.query, parameters), ...bodyFactsOf(request, operation) };
+  return JSON.parse(withoutKeys(JSON.stringify(details))) as Facts;
 }
 
 function resultOf(payload: unknown): Facts {
@@ -104,9 +121,9 @@ export class Auditor implements OnApplicationShutdown {
       action: operation.summary,
       method: request.method,
       path: withoutKeys(request.url.split('?', 1)[0] ?? ''),
-      details: JSON.parse(withoutKeys(JSON.stringify(detailsOf(request, operation)))) as Facts,
+      details: detailsOf(request, operation),
       correlation_id: request.id,
-      feed: operation.role === 'feeder',
+      feed: operation.role === 'feeder' && institution !== undefined,
     }));
   }
 }

@@ -7,8 +7,9 @@ import { hasRole, mayReach, type Caller } from './caller';
 const PUBLIC: readonly RegExp[] = [
   /^\/(?:healthz|readyz|metrics)$/,
   /^\/docs(?:\/|$)/,
-  /^\/asyncapi\.(?:json|yaml)$/,
-  /^\/(?:$|dashboard(?:\/|$)|assets\/|favicon\.)/,
+  /^\/asyncapi\.json$/,
+  // The dashboard's page, under the address of each view, and its files.
+  /^\/(?:i\/\*|assets\/\*)?$/,
 ];
 
 /** The routes about no one institution that cut their answer down to the caller's own. */
