@@ -70,12 +70,19 @@ export class ClosingController {
         'already-restated',
         `${id} has already been restated. Look at the latest version of ${reporting_date}, and correct that one.`,
       );
-      if (!base.latest) throw overtaken;
+      const successor = async (): Promise<Period> => {
+        const { entry } = await this.periods.require(institution, { reporting_date, version: version + 1 });
+        if (entry.closed_by === actor && entry.reason === reason) return entry;
+        throw overtaken;
+      };
+      if (!base.latest) await successor();
       const inputs = await this.parts.all(base, 'inputs');
       const frozen = await this.workshop.compute('restate', { inputs, records, institution, reporting_date });
       const entry = entryOf(frozen, { version: version + 1, revision, restates: id, closed_by: actor, reason });
-      if (!(await this.periods.add(entry, frozen))) throw overtaken;
-      return { ...entry, notices: frozen.notices };
+      // The same restatement sent again, or carried out by two replicas, gets the same answer.
+      const stored = (await this.periods.add(entry, frozen)) ? entry : await successor();
+      if (stored.input_hash !== entry.input_hash) throw overtaken;
+      return { ...stored, notices: frozen.notices };
     });
   }
 

@@ -1,10 +1,10 @@
-import type { ServiceDefinition } from '@kapital/messaging';
+import { readSettings, type ServiceDefinition } from '@kapital/messaging';
 import { Chronicler } from './chronicler';
 import { ClosingController } from './closing.controller';
 import { LiveBook } from './live-book';
 import { MIGRATIONS } from './migrations';
 import { PeriodsController } from './periods.controller';
-import { readReportingSettings, REPORTING_SETTINGS } from './settings';
+import { REPORTING_SETTINGS, reportingSettingsSchema } from './settings';
 import { Shelf } from './shelf';
 import { FileStore } from './store/file-store';
 import { HistoryStore } from './store/history-store';
@@ -13,15 +13,14 @@ import { PeriodStore } from './store/period-store';
 import { TrendsController } from './trends.controller';
 import { Workshop } from './workshop';
 
-export { reportingSettingsSchema } from './settings';
-
 /** Consumes no events, so it can hold no other service back: it asks for what it needs. */
 export const REPORTING: ServiceDefinition = {
   name: 'reporting',
   migrations: MIGRATIONS,
+  settings: [reportingSettingsSchema],
   controllers: [ClosingController, PeriodsController, TrendsController],
   providers: [
-    { provide: REPORTING_SETTINGS, useFactory: readReportingSettings },
+    { provide: REPORTING_SETTINGS, useFactory: () => readSettings(reportingSettingsSchema) },
     ...[PeriodStore, PeriodParts, FileStore, HistoryStore],
     ...[LiveBook, Shelf, Workshop, Chronicler],
   ],

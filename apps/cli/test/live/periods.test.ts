@@ -167,6 +167,9 @@ describe('restating', () => {
     // The hash is of the content alone, so undoing the corrections brings it back.
     const undone = await restate(bank, '2012-06-30', [loan('L2', 'ACME', '500'), loan('L1', 'ACME', '1000.00')]);
     expect(undone).toMatchObject({ id: '2012-06-30.3', input_hash: first.input_hash });
+    const again = (records: WireRecord[]) => restate(bank, '2012-06-30.2', records);
+    expect(await again([loan('L1', 'ACME', '1000'), loan('L2', 'ACME', '500')])).toEqual(undone);
+    await expect(again([loan('L1', 'ACME', '7')])).rejects.toMatchObject(refusal(409, 'already-restated'));
   });
 
   test('takes all of the corrections or none, and no amount through a float', async () => {
