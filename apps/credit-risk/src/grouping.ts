@@ -23,12 +23,13 @@ export async function queueRegrouping(
   );
 }
 
+/** Gives the parties at the ends of the changed links, before and after. */
 export async function storeLinks(
   scope: Scope,
   changes: readonly CausedChange[],
   reasonOf: (change: CausedChange) => Reason,
-): Promise<void> {
-  if (changes.length === 0) return;
+): Promise<string[]> {
+  if (changes.length === 0) return [];
   const { sql, institution } = scope;
   const remove = 'DELETE FROM link WHERE institution = $1 AND id = ANY($2) RETURNING id, from_id, to_id';
   const before = await sql.rows<Ends & { id: string }>(remove, [institution, changes.map(({ id }) => id)]);
@@ -46,6 +47,7 @@ export async function storeLinks(
     if (reason) for (const party of [from_id, to_id]) noteReason(ends, party, reason);
   }
   await queueRegrouping(scope, ends);
+  return [...ends.keys()];
 }
 
 /** The group of each of these parties that is in one with others. */

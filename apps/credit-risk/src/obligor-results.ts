@@ -104,25 +104,27 @@ export function differsIn<Part>({ before, after }: Replacement, partOf: (result:
   return !before || !after || JSON.stringify(partOf(before)) !== JSON.stringify(partOf(after));
 }
 
+export function countNotices(state: CreditState, notices: readonly Pick<Notice, 'code' | 'gap'>[], sign: 1 | -1): void {
+  for (const { code, gap } of notices) {
+    const counts = (state.noticeCounts[code] ??= { count: 0, gaps: 0 });
+    counts.count += sign;
+    if (gap) counts.gaps += sign;
+    if (!state.staleNoticeCodes.includes(code)) state.staleNoticeCodes.push(code);
+    state.totalsStale = true;
+  }
+}
+
 function moveTotals(state: CreditState, replacements: readonly Replacement[]): void {
   const slices = new SliceTotals();
   for (const total of state.slices) slices.add(sliceFromWire(total), total.count);
   const measures = tallyFromWire(state.measures);
-  const countNotices = (notices: readonly Notice[] = [], sign: number): void => {
-    for (const { code, gap } of notices) {
-      const counts = (state.noticeCounts[code] ??= { count: 0, gaps: 0 });
-      counts.count += sign;
-      if (gap) counts.gaps += sign;
-      if (!state.staleNoticeCodes.includes(code)) state.staleNoticeCodes.push(code);
-    }
-  };
   for (const { before, after } of replacements) {
     before?.slices.forEach((slice) => slices.remove(sliceFromWire(slice)));
     after?.slices.forEach((slice) => slices.add(sliceFromWire(slice)));
     subtractTally(measures, tallyFromWire(before?.measures ?? {}));
     addTally(measures, tallyFromWire(after?.measures ?? {}));
-    countNotices(before?.notices, -1);
-    countNotices(after?.notices, 1);
+    countNotices(state, before?.notices ?? [], -1);
+    countNotices(state, after?.notices ?? [], 1);
   }
   state.slices = slices.list().map((total) => ({ ...sliceToWire(total), count: total.count }));
   state.measures = tallyToWire(measures);

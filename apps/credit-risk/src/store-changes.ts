@@ -12,6 +12,7 @@ import {
 import { markDependents, markDirty, subjects, UNIVERSAL_SUBJECTS } from './dependencies';
 import { queueRegrouping, storeLinks } from './grouping';
 import { HOLDING_INPUT_KINDS, issuerIds } from './holdings';
+import { noteMissingRecords } from './missing-records';
 import { idInParent, isPartyRecord, obligorsAbove, parentOf } from './ownership';
 import { joinReasons, noteReason, type CreditTurn, type Reason } from './state';
 
@@ -88,7 +89,7 @@ async function touchHoldings(turn: CreditTurn, touches: readonly Touch[], dirty:
 
 /** Stores changed records and queues whatever may now be out of date. */
 export async function storeChanges(turn: CreditTurn, all: readonly CausedChange[]): Promise<void> {
-  await storeLinks(
+  const linkEnds = await storeLinks(
     turn,
     all.filter(({ kind }) => kind === 'link'),
     reasonOf,
@@ -143,6 +144,8 @@ export async function storeChanges(turn: CreditTurn, all: readonly CausedChange[
     const reason = changedSubjects.get(subject);
     if (reason) startSweep(turn, reason, true);
   }
+
+  await noteMissingRecords(turn, changes, touches, linkEnds);
 
   const dirty = await obligorsAbove(turn, parents);
   await touchHoldings(turn, touches, dirty);

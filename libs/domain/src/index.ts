@@ -30,3 +30,4 @@ export * from './values/tally';
 export * from './consolidation';
 export * from './records/consolidation';
 export * from './values/id-map';
+export * from './book/missing-records';

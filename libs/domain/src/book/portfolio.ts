@@ -6,7 +6,7 @@ import {
   type Obligor,
   type ObligorAssessment,
 } from '../credit';
-import { digestNotices, type Notice, type NoticeDigest } from '../findings/notice';
+import { digestNotices, type NoticeDigest } from '../findings/notice';
 import { connectParties, positionMeasureOf, type GroupPosition, type Position } from '../large-exposures';
 import { treatHoldings } from '../own-funds';
 import type { Book } from '../records/kinds';
@@ -15,6 +15,7 @@ import { sumOf } from '../values/money';
 import { byId } from '../values/order';
 import { addTally, type Tally } from '../values/tally';
 import type { Context } from './context';
+import { missingRecordNotices } from './missing-records';
 import { SliceTotals } from './slice-totals';
 
 export interface AssessedObligor {
@@ -96,7 +97,7 @@ export function assessPortfolio(
 
   const slices = new SliceTotals();
   const measures: Tally = {};
-  const notices: Notice[] = [];
+  const notices = missingRecordNotices(book, directory);
   const countries = new Map<string, Tally>();
   obligors.forEach((obligor, at) => {
     const group = groupOfObligor[at] as Group;
