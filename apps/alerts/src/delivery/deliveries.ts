@@ -83,7 +83,9 @@ export async function requeue(scope: Scope, id: string): Promise<Delivery> {
   return readDelivery(scope, id);
 }
 
-export function requeueUndelivered({ sql }: Scope, subscription: string): Promise<number> {
+export async function requeueUndelivered({ sql }: Scope, subscription: string): Promise<number> {
+  // The courier too locks a subscription before its deliveries, so the two cannot deadlock.
+  await sql.run('SELECT FROM subscription WHERE id = $1 FOR NO KEY UPDATE', [subscription]);
   return sql.run(`${REQUEUE} WHERE subscription = $1 AND status IN ('pending', 'failed')`, [subscription]);
 }
 

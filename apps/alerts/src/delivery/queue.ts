@@ -80,4 +80,15 @@ export async function recordAttempt(sql: Sql, claim: Claim, setback?: Setback): 
      WHERE id = $1`,
     [claim.delivery, status, setback?.retryInMs ?? 0, error],
   );
+  await moveFollowers(sql, claim);
+}
+
+/** The alert's later messages wait as long as this one, so that a claim need not wade through a dead target's backlog. */
+async function moveFollowers(sql: Sql, { delivery }: Claim): Promise<void> {
+  await sql.run(
+    `UPDATE delivery later SET due_at = CASE WHEN d.status = 'pending' THEN d.due_at ELSE least(later.due_at, now()) END
+     FROM delivery d WHERE d.id = $1
+       AND later.alert = d.alert AND later.subscription = d.subscription AND later.number > d.number AND later.status = 'pending'`,
+    [delivery],
+  );
 }
