@@ -6,10 +6,8 @@ import { TargetGuard } from './channels/target-guard';
 import { Courier } from './delivery/courier';
 import { DeliveriesController } from './delivery/deliveries.controller';
 import { MIGRATIONS } from './migrations';
-import { ALERTS_SETTINGS, alertsSettingsSchema, readSettings, type AlertsSettings } from './settings';
+import { ALERTS_SETTINGS, alertsSettingsSchema, readAlertsSettings, type AlertsSettings } from './settings';
 import { SubscriptionsController } from './subscriptions/subscriptions.controller';
-
-export { alertsSettingsSchema } from './settings';
 
 export const ALERTS: ServiceDefinition = {
   name: 'alerts',
@@ -18,7 +16,7 @@ export const ALERTS: ServiceDefinition = {
   controllers: [AlertsController, SubscriptionsController, DeliveriesController],
   settings: [alertsSettingsSchema],
   providers: [
-    { provide: ALERTS_SETTINGS, useFactory: () => readSettings(process.env) },
+    { provide: ALERTS_SETTINGS, useFactory: () => readAlertsSettings(process.env) },
     {
       provide: TargetGuard,
       inject: [ALERTS_SETTINGS],

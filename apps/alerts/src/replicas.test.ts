@@ -14,7 +14,7 @@ import { AlertsStage } from './alerts-stage';
 import { TargetGuard } from './channels/target-guard';
 import { Courier } from './delivery/courier';
 import { ALERTS } from './index';
-import { readSettings } from './settings';
+import { readAlertsSettings } from './settings';
 import { SubscriptionsController } from './subscriptions/subscriptions.controller';
 
 const listen = listeners();
@@ -24,7 +24,7 @@ const replicas: Awaited<ReturnType<typeof startReplica>>[] = [];
 let postgres: EmbeddedPostgres;
 
 async function startReplica() {
-  const settings = readSettings({ KAPITAL_ESCALATE_CRITICAL_SECONDS: '0.1' });
+  const settings = readAlertsSettings({ KAPITAL_ESCALATE_CRITICAL_SECONDS: '0.1' });
   const logger = createLogger('warn');
   const guard = new TargetGuard(['127.0.0.1'], async () => []);
   const database = await openServiceDatabase(ALERTS, postgres.url, logger);

@@ -1,7 +1,7 @@
-import { readSettings } from './settings';
+import { readAlertsSettings } from './settings';
 
 test('by default nothing private is allowed and there is no mail server', () => {
-  expect(readSettings({ KAPITAL_SMTP_URL: '', KAPITAL_DAMPING_SECONDS: '' })).toMatchObject({
+  expect(readAlertsSettings({ KAPITAL_SMTP_URL: '', KAPITAL_DAMPING_SECONDS: '' })).toMatchObject({
     allowedTargets: [],
     mail: undefined,
     times: { dampingMs: 900_000 },
@@ -16,12 +16,12 @@ test.each([
   [{ KAPITAL_DAMPING_SECONDS: '15m' }, /^KAPITAL_DAMPING_SECONDS: must be a number of seconds/],
   [{ KAPITAL_DELIVERY_TIMEOUT_SECONDS: '0' }, /^KAPITAL_DELIVERY_TIMEOUT_SECONDS/],
 ])('%j is refused', (environment, message) => {
-  expect(() => readSettings(environment)).toThrow(message);
+  expect(() => readAlertsSettings(environment)).toThrow(message);
 });
 
 test('a refusal does not repeat the password', () => {
   const read = () =>
-    readSettings({ KAPITAL_SMTP_URL: 'imap://me:open-sesame@mail.test', KAPITAL_MAIL_FROM: 'a@b.test' });
+    readAlertsSettings({ KAPITAL_SMTP_URL: 'imap://me:open-sesame@mail.test', KAPITAL_MAIL_FROM: 'a@b.test' });
   expect(read).toThrow(/^KAPITAL_SMTP_URL: must be smtp/);
   expect(read).not.toThrow(/sesame/);
 });

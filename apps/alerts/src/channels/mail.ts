@@ -67,6 +67,9 @@ function refusalOf(refusals: readonly SmtpError[], othersHaveIt: boolean): Deliv
 function failureOf(error: unknown): DeliveryFailure {
   const { rejectedErrors, responseCode } = error as SmtpError;
   if (rejectedErrors?.length) return refusalOf(rejectedErrors, false);
+  // These are Node's words, such as what is wrong with a certificate, and never the server's.
+  if (codeOf(error) === 'ESOCKET')
+    return new DeliveryFailure(`The connection to the mail server failed (${(error as Error).message}).`);
   return new DeliveryFailure(
     `The mail server did not take the message (${[codeOf(error), responseCode].filter(Boolean).join(' ')}).`,
   );

@@ -30,6 +30,9 @@ export interface Setback extends RetryPlan {
 
 const inMs = (parameter: string): string => `clock_timestamp() + ${parameter}::float8 * interval '1 millisecond'`;
 
+// Put so that no partial index matches it: with stale statistics the planner would choose one and read the whole backlog.
+const IS_PENDING = "status NOT IN ('delivered', 'failed', 'cancelled')";
+
 /** One alert's messages keep their order; apart from that the most urgent goes first, and a refused one blocks nothing. */
 const CLAIM = `
   WITH ready AS (
@@ -38,7 +41,7 @@ const CLAIM = `
       WHERE d.subscription = s.id AND d.status = 'pending' AND d.due_at <= now() AND NOT EXISTS (
         SELECT FROM delivery earlier
         WHERE earlier.alert = d.alert AND earlier.subscription = d.subscription AND earlier.number < d.number
-          AND earlier.status = 'pending' OFFSET 0)
+          AND earlier.${IS_PENDING} OFFSET 0)
       ORDER BY d.urgency DESC, d.due_at, d.number LIMIT 1) next
     WHERE NOT s.ended AND NOT s.paused AND s.free_at <= now()
     ORDER BY s.free_at LIMIT $1 FOR NO KEY UPDATE OF s SKIP LOCKED)
@@ -65,6 +68,8 @@ export async function release(sql: Sql, { subscription, lease }: Claim): Promise
 /** Needs a transaction. If the claim has passed to another replica, that one's attempt is the one that counts. */
 export async function recordAttempt(sql: Sql, claim: Claim, setback?: Setback): Promise<void> {
   const error = setback?.error ?? null;
+  // A record lost in a crash only repeats the attempt.
+  await sql.run('SET LOCAL synchronous_commit = off');
   const held = await sql.run(
     `UPDATE subscription SET lease = NULL, free_at = ${inMs('$3')}, last_error = $4,
        last_delivered_at = CASE WHEN $4::text IS NULL THEN now() ELSE last_delivered_at END
@@ -88,7 +93,7 @@ async function moveFollowers(sql: Sql, { delivery }: Claim): Promise<void> {
   await sql.run(
     `UPDATE delivery later SET due_at = CASE WHEN d.status = 'pending' THEN d.due_at ELSE least(later.due_at, now()) END
      FROM delivery d WHERE d.id = $1
-       AND later.alert = d.alert AND later.subscription = d.subscription AND later.number > d.number AND later.status = 'pending'`,
+       AND later.alert = d.alert AND later.subscription = d.subscription AND later.number > d.number AND later.${IS_PENDING}`,
     [delivery],
   );
 }

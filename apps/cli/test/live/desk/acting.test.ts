@@ -94,6 +94,17 @@ describe('with the default settings', () => {
     expect(await desk.bank.alerts('all', WARNING)).toMatchObject([{ status: 'resolved' }, { status: 'resolved' }]);
   });
 
+  test('a rebuild keeps an alert, its acknowledgement and its silence', async () => {
+    const desk = await Desk.open(system);
+    await desk.lend('26000000');
+    const [alert] = await desk.bank.alerts('open', BREACH);
+    const acknowledged = await desk.bank.post(`/alerts/${alert!.id}/acknowledge`, { comment: 'Known.' });
+    await desk.bank.post('/log/replay');
+    await desk.bank.result();
+    expect(await desk.bank.alerts('all', BREACH)).toEqual([acknowledged]);
+    expect(await historyOf(desk, alert!)).toEqual(['opened', 'acknowledged']);
+  });
+
   test("a country's internal limit raises an alert below the law's", async () => {
     const desk = await Desk.open(system);
     await desk.bank.send([{ kind: 'internal_limit', id: 'HOME', country: 'SI', amount: '15000000' }]);
