@@ -30,7 +30,13 @@ async function startReplica() {
   const database = await openServiceDatabase(ALERTS, postgres.url, logger);
   const courier = new Courier(database, guard, settings, logger);
   const publisher = { publish: async (messages: readonly OutgoingMessage[]) => void published.push(...messages) };
-  const runner = new StageRunner(new AlertsStage(new AlertBook(settings, courier)), database, publisher, logger);
+  const runner = new StageRunner(
+    ALERTS.name,
+    new AlertsStage(new AlertBook(settings, courier)),
+    database,
+    publisher,
+    logger,
+  );
   runner.start();
   courier.onApplicationBootstrap();
   const stop = () => Promise.all([runner.stop(), courier.onModuleDestroy()]).then(() => database.close());
