@@ -1,4 +1,5 @@
 import type { ServiceDefinition } from '@kapital/messaging';
+import { BrowseController } from './browse.controller';
 import { LimitsStage } from './limits-stage';
 import { LimitsController } from './limits.controller';
 import { MIGRATIONS } from './migrations';
@@ -7,5 +8,5 @@ export const LARGE_EXPOSURES_SERVICE: ServiceDefinition = {
   name: 'large-exposures',
   migrations: MIGRATIONS,
   stage: LimitsStage,
-  controllers: [LimitsController],
+  controllers: [LimitsController, BrowseController],
 };

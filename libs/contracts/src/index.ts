@@ -16,3 +16,4 @@ export * from './roles';
 export * from './queries/operations';
 export * from './queries/periods';
 export * from './queries/browsing';
+export * from './queries/size-page';

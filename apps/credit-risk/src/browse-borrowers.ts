@@ -1,0 +1,112 @@
+import {
+  keyOfCursor,
+  pageBySize,
+  pageOf,
+  Problem,
+  type Borrower,
+  type BorrowerEntry,
+  type ClassAndWeight,
+  type ExposureEntry,
+  type Page,
+  type PageRequest,
+} from '@kapital/contracts';
+import { formatMoney, isOwnAsset, money, NOTICES_PER_CODE_MAX, sumOf, type PartDetail } from '@kapital/domain';
+import type { Scope, View } from '@kapital/messaging';
+import { readParticulars } from './browse-records';
+import { obligorDetails } from './explain';
+import { readResults, type ObligorResult } from './obligor-results';
+import type { CreditState } from './state';
+
+const inCents = (exact: string): string => formatMoney(money(exact));
+
+export async function listBorrowers(
+  { sql, institution }: Scope,
+  request: ClassAndWeight & PageRequest,
+): Promise<Page<BorrowerEntry>> {
+  const rows = await sql.rows<{ obligor: string; name: string | null; value: string; rwa: string }>(
+    `SELECT obligor, name, exposure_value::text AS value, rwa::text FROM slice
+     WHERE institution = $1 AND class = $2 AND weight_pct = $3
+       AND ($4::numeric IS NULL OR (exposure_value, obligor) < ($4, $5))
+     ORDER BY exposure_value DESC, obligor DESC LIMIT $6`,
+    [
+      institution,
+      request.class,
+      request.weight_pct,
+      ...keyOfCursor(request.cursor, ['decimal', 'text']),
+      request.limit + 1,
+    ],
+  );
+  return pageOf(
+    rows,
+    request.limit,
+    ({ value, obligor }) => [value, obligor],
+    ({ obligor, name, value, rwa }) => ({
+      ...(isOwnAsset(obligor) ? { kind: 'exposure', id: obligor.slice(1) } : { kind: 'counterparty', id: obligor }),
+      name,
+      exposure_value: inCents(value),
+      rwa: inCents(rwa),
+    }),
+  );
+}
+
+async function requireResult(scope: Scope, id: string): Promise<ObligorResult> {
+  const result = (await readResults(scope, [id])).get(id);
+  if (result) return result;
+  throw new Problem(404, 'unknown-counterparty', `There are no figures for a counterparty ${JSON.stringify(id)}.`);
+}
+
+export async function readBorrower(scope: Scope, id: string): Promise<Borrower> {
+  const { name, type, groupId, positions, slices, notices } = await requireResult(scope, id);
+  return {
+    id,
+    name: name ?? null,
+    type: type ?? null,
+    country: positions.find(({ party }) => party === id)?.country ?? null,
+    group_id: groupId,
+    exposure_value: formatMoney(sumOf(slices, (slice) => money(slice.exposureValue))),
+    rwa: formatMoney(sumOf(slices, (slice) => money(slice.rwa))),
+    weights: slices.map((slice) => ({
+      class: slice.class,
+      weight_pct: String(slice.weightPct),
+      exposure_value: inCents(slice.exposureValue),
+      rwa: inCents(slice.rwa),
+    })),
+    notices: notices.slice(0, NOTICES_PER_CODE_MAX),
+  };
+}
+
+function weightsOf(parts: readonly PartDetail[]): ClassAndWeight[] {
+  const distinct = new Map(parts.map((part) => [`${part.class} ${part.weight_pct}`, part]));
+  return [...distinct.values()].map((part) => ({ class: part.class, weight_pct: part.weight_pct }));
+}
+
+export async function listExposures(
+  view: View<CreditState>,
+  id: string,
+  page: PageRequest,
+): Promise<Page<ExposureEntry>> {
+  await requireResult(view, id);
+  const { items, next } = pageBySize(
+    await obligorDetails(view, id),
+    page,
+    (detail) => [money(detail.exposure_value), `${detail.kind} ${detail.id}`],
+    (detail) => detail,
+  );
+  const ids = items.map((detail) => detail.id);
+  const records = {
+    exposure: await readParticulars(view, 'exposure', ids),
+    holding: await readParticulars(view, 'holding', ids),
+  };
+  return {
+    items: items.map(({ parts, counterparty_id: _, ...detail }) => {
+      const record = records[detail.kind].get(detail.id);
+      return {
+        ...detail,
+        type: record?.['type'] ?? record?.['instrument'] ?? null,
+        maturity_date: record?.['maturity_date'] ?? null,
+        weights: weightsOf(parts),
+      };
+    }),
+    next,
+  };
+}
