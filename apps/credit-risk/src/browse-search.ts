@@ -1,11 +1,4 @@
-import {
-  keyOfCursor,
-  pageOf,
-  SEARCHED_KINDS,
-  type Page,
-  type SearchHit,
-  type SearchRequest,
-} from '@kapital/contracts';
+import { keyOfCursor, pageOf, SEARCHED_KINDS, type Page, type SearchHit, type SearchRequest } from '@kapital/contracts';
 import { fieldsOf, type Scope } from '@kapital/messaging';
 import type { Particulars } from './browse-records';
 

@@ -69,7 +69,10 @@ export async function readUpload(upload: Upload): Promise<ReadUpload> {
   const batches = batchesOf(reading);
   const faults = reading.faults.map(({ skippable: _, ...fault }): UploadFault => fault);
   if (batches.length === 0 && faults.length === 0)
-    faults.push({ file: 'upload', cause: 'holds no records; name each file or sheet for its kind, as in exposures.csv' });
+    faults.push({
+      file: 'upload',
+      cause: 'holds no records; name each file or sheet for its kind, as in exposures.csv',
+    });
   return {
     batches,
     findings: {

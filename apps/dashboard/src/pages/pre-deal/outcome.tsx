@@ -1,0 +1,138 @@
+import type { WhatIf } from '@kapital/contracts';
+import type { Condition, GroupEntry, Result } from '@kapital/domain';
+import type { ReactNode } from 'react';
+import { difference, signOf } from '../../locale/arithmetic';
+import { ratioName } from '../../locale/capital-terms';
+import { amount } from '../../locale/formats';
+import { t } from '../../locale/language';
+import { alertType } from '../../locale/terms';
+import { Status, type StatusName } from '../../widgets/badge';
+import { Comparison } from '../../widgets/comparison';
+import { Notices } from '../../widgets/law';
+import { Panel } from '../../widgets/page';
+import { Note } from '../../widgets/states';
+import { amountColumn, Table } from '../../widgets/table';
+import { gistOf } from '../alerts/gist';
+
+type Measure = readonly [name: string, of: (result: Result) => string | null | undefined, isRatio?: true];
+
+function measures(): Measure[] {
+  return [
+    [t('Credit RWA', 'Kreditni RWA'), (result) => result.credit_risk?.rwa],
+    [t('Total RWA', 'Skupni RWA'), (result) => result.adequacy?.total_rwa],
+    [t('Requirement', 'Kapitalska zahteva'), (result) => result.adequacy?.requirement],
+    [t('Surplus', 'Presežek'), (result) => result.adequacy?.surplus],
+    [ratioName('cet1'), (result) => result.adequacy?.cet1_ratio_pct, true],
+    [ratioName('tier1'), (result) => result.adequacy?.tier1_ratio_pct, true],
+    [ratioName('total'), (result) => result.adequacy?.ratio_pct, true],
+    [ratioName('leverage'), (result) => result.leverage?.ratio_pct, true],
+  ];
+}
+
+/** The breaches that hold already and that the deal makes worse. They open no new alert, but must stop it too. */
+function deepenedBy({ before, after }: WhatIf): Condition[] {
+  return after.alerts.filter(({ type, subject, severity, excess }) => {
+    const old = before.alerts.find((each) => each.type === type && each.subject === subject)?.excess;
+    return severity === 'critical' && excess && old && signOf(difference(excess, old)) > 0;
+  });
+}
+
+function Verdict({ answer }: { answer: WhatIf }): ReactNode {
+  const opens = (severity: string): boolean => answer.would_open.some((each) => each.severity === severity);
+  const [tone, text] = opens('critical')
+    ? (['critical', t('This deal would breach a limit.', 'Posel bi povzročil kršitev omejitve.')] as const)
+    : deepenedBy(answer).length > 0
+      ? (['critical', t('This deal would deepen a breach.', 'Posel bi povečal obstoječo kršitev.')] as const)
+      : opens('warning')
+        ? (['warning', t('This deal would raise a warning.', 'Posel bi sprožil svarilo.')] as const)
+        : (['good', t('This deal would breach no limit.', 'Posel ne bi povzročil kršitve.')] as const);
+  return (
+    <Note tone={tone}>
+      <strong>{text}</strong> {t('Nothing was stored.', 'Nič ni bilo shranjeno.')}{' '}
+      {!answer.after.complete &&
+        t('The data has gaps, so the figures may be wrong.', 'Podatki imajo vrzeli, zato je izračun lahko napačen.')}
+    </Note>
+  );
+}
+
+function AlertChanges({ answer }: { answer: WhatIf }): ReactNode {
+  const rows: (readonly [StatusName, Condition])[] = [
+    ...[...deepenedBy(answer), ...answer.would_open].map((each) => [each.severity, each] as const),
+    ...answer.would_resolve.map((each) => ['resolved', each] as const),
+  ];
+  if (rows.length === 0) return null;
+  return (
+    <Panel title={t('Alerts after the deal', 'Opozorila po poslu')}>
+      <ul className="feed">
+        {rows.map(([status, condition], at) => (
+          <li key={at}>
+            <Status of={status} />
+            <div>
+              {alertType(condition.type)}
+              <small>{gistOf(condition)}</small>
+            </div>
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
+}
+
+function Groups({ answer: { before, after } }: { answer: WhatIf }): ReactNode {
+  const title = t('Large exposures that would move', 'Velike izpostavljenosti, ki bi se spremenile');
+  const earlier = ({ id }: GroupEntry): GroupEntry | undefined =>
+    before.large_exposures?.groups.find((each) => each.id === id);
+  const moved = after.large_exposures?.groups.filter(
+    (group) => earlier(group)?.gross !== group.gross || earlier(group)?.net !== group.net,
+  );
+  if (!moved?.length) return null;
+  return (
+    <Panel title={title}>
+      <Table
+        label={title}
+        rows={moved}
+        columns={[
+          { title: t('Group', 'Skupina'), cell: ({ name }) => name },
+          {
+            title: t('Net before', 'Neto pred'),
+            kind: 'figure',
+            cell: (group) => (earlier(group) ? amount(earlier(group)?.net) : t('Not large', 'Ni velika')),
+          },
+          amountColumn(t('Net after', 'Neto po'), (group) => group.net),
+          amountColumn(t('Limit', 'Omejitev'), (group) => group.limit),
+          { title: t('Status', 'Stanje'), kind: 'tight', cell: ({ status }) => <Status of={status} /> },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function Outcome({ answer }: { answer: WhatIf }): ReactNode {
+  const title = t('Before and after', 'Pred poslom in po njem');
+  const rows = measures().map(([name, of, isRatio]) => ({
+    name,
+    isRatio,
+    before: of(answer.before),
+    after: of(answer.after),
+  }));
+  const known = new Set(answer.before.notices.map(({ code, subject }) => `${code} ${subject}`));
+  const notices = [
+    ...answer.notices,
+    ...answer.after.notices.filter(({ code, subject }) => !known.has(`${code} ${subject}`)),
+  ];
+  return (
+    <>
+      <Verdict answer={answer} />
+      <AlertChanges answer={answer} />
+      <Panel title={title}>
+        <Comparison label={title} rows={rows} />
+      </Panel>
+      <Groups answer={answer} />
+      {notices.length > 0 && (
+        <Panel title={t('Notices on the deal', 'Obvestila o poslu')}>
+          <Notices notices={notices} />
+        </Panel>
+      )}
+    </>
+  );
+}
