@@ -36,6 +36,8 @@ export async function buildDashboard() {
       chunkSizeWarningLimit: 800,
       license: { fileName: 'LICENSES.md' },
       rolldownOptions: {
+        // Libraries mark themselves "use client" for server rendering, which this page has none of.
+        onLog: (level, log, handle) => log.code === 'MODULE_LEVEL_DIRECTIVE' || handle(level, log),
         // The law is pure, so the page takes only the few functions of it that it names.
         treeshake: { moduleSideEffects: (id) => !id.includes('/libs/domain/') },
         output: { codeSplitting: { groups: [{ name: 'charts', test: /node_modules[\\/](echarts|zrender)/ }] } },

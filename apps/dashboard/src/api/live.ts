@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { get, Refusal, withQuery } from './client';
 import { refresh } from './queries';
 
-const WAIT_MS = 5000;
+const WAIT_MS = 2000;
 /** A connection that hangs is as lost as one that is refused. */
 const ANSWER_TIMEOUT_MS = WAIT_MS + 10_000;
 const PAUSE_MS = 1500;
@@ -14,12 +14,13 @@ export interface Connection {
   readonly heardAt?: string;
 }
 
-export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 const isOutage = (error: unknown): boolean => !(error instanceof Refusal) || error.problem.status >= 500;
 
 async function follow(base: string, stop: AbortSignal, report: (connection: Connection) => void): Promise<void> {
-  for (let known: Connection = { lost: false }; !stop.aborted; await pause(PAUSE_MS)) {
+  let movedAt = 0;
+for (let known: Connection = { lost: false }; !stop.aborted; await pause(PAUSE_MS)) {
     const last = known.lost ? undefined : known.freshness;
     const wait = last && { revision: last.settled_revision + 1, wait_ms: WAIT_MS };
     try {
@@ -27,8 +28,8 @@ async function follow(base: string, stop: AbortSignal, report: (connection: Conn
       const freshness = await get<Freshness>(withQuery(`${base}/freshness`, wait), signal);
       report((known = { lost: false, freshness, heardAt: new Date().toISOString() }));
       const moved = !last?.settled || freshness.revision !== last.revision || !freshness.settled;
-      // A slow list holds up neither the others nor the next look at the connection.
-      void (moved ? refresh('live', 'polled') : refresh('polled'));
+      if (moved) movedAt = performance.now();
+refresh(movedAt);
     } catch (error) {
       if (!stop.aborted && isOutage(error)) report((known = { ...known, lost: true }));
     }

@@ -1,5 +1,5 @@
 import type { Page } from '@kapital/contracts';
-import { keepPreviousData, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { keepPreviousData, QueryClient, useQuery, type QueryFunctionContext, type QueryKey, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
 import { get, withQuery } from './client';
 import { SESSION } from './session';
@@ -17,11 +17,27 @@ export const QUERIES = new QueryClient({
 // What one token may see is never shown to the next.
 SESSION.subscribe(() => QUERIES.clear());
 
-export function refresh(...paces: readonly Pace[]): Promise<void> {
-  return QUERIES.invalidateQueries(
-    { predicate: ({ queryKey }) => paces.includes(queryKey[0] as Pace) },
-    { cancelRefetch: false },
-  );
+/** An answer rests for this many times as long as it took, so that no open page can keep the server busy. */
+const REST_FACTOR = 4;
+
+const readings = new WeakMap<QueryKey, { readonly startedAt: number; readonly restsUntil: number }>();
+
+async function read<Answer>({ queryKey, signal }: QueryFunctionContext): Promise<Answer> {
+  const startedAt = performance.now();
+  const answer = await get<Answer>(String(queryKey[1]), signal).finally(() => readings.delete(queryKey));
+  const now = performance.now();
+  readings.set(queryKey, { startedAt, restsUntil: now + (now - startedAt) * REST_FACTOR });
+  return answer;
+}
+
+/** Reads again what is on screen and may be out of date, given when the book was last seen to move. */
+export function refresh(movedAt: number): void {
+  const isDue = (queryKey: QueryKey): boolean => {
+    const { startedAt = 0, restsUntil = 0 } = readings.get(queryKey) ?? {};
+    const isOld = queryKey[0] === 'polled' || (queryKey[0] === 'live' && startedAt < movedAt);
+    return isOld && restsUntil <= performance.now();
+  };
+  void QUERIES.refetchQueries({ type: 'active', fetchStatus: 'idle', predicate: ({ queryKey }) => isDue(queryKey) });
 }
 
 /** After an action of the user's, so that no answer from before it is kept. */
@@ -30,7 +46,7 @@ export const refreshAll = (): Promise<void> => QUERIES.invalidateQueries();
 export function useAnswer<Answer>(path: string | undefined, pace: Pace = 'live'): UseQueryResult<Answer> {
   return useQuery({
     queryKey: [pace, path],
-    queryFn: ({ signal }) => get<Answer>(path ?? '', signal),
+    queryFn: read<Answer>,
     enabled: path !== undefined,
   });
 }
@@ -49,7 +65,7 @@ export function usePaging<Item>(list: string, limit: number, pace: Pace = 'live'
   const path = withQuery(list, { limit, cursor: cursors.at(-1) });
   const query = useQuery({
     queryKey: [pace, path],
-    queryFn: ({ signal }) => get<Page<Item>>(path, signal),
+    queryFn: read<Page<Item>>,
     placeholderData: trail.list === list && trail.cursors.length > 0 ? keepPreviousData : undefined,
   });
   const next = query.data?.next;

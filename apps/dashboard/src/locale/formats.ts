@@ -33,7 +33,7 @@ export const percent = (value: Figure): string => withPercentSign(formatted(valu
 export const rate = (value: Figure): string => withPercentSign(formatted(value, { maximumFractionDigits: 4 }));
 
 /** For headlines and axes. */
-export const brief = (value: Figure): string => formatted(value, { notation: 'compact', maximumSignificantDigits: 4 });
+export const brief = (value: Figure): string => formatted(value, { notation: 'compact', maximumFractionDigits: 2 });
 
 export function day(date: string | null | undefined): string {
   if (!date) return NOTHING;

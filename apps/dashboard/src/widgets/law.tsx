@@ -6,7 +6,7 @@ import { t } from '../locale/language';
 import { Badge } from './badge';
 import { Page, Panel } from './page';
 import { Empty } from './states';
-import { Table, type Column } from './table';
+import { Table } from './table';
 
 export function Cite({ of: { act, article } }: { of: Partial<Citation> }): ReactNode {
   if (!act) return null;
@@ -17,18 +17,16 @@ export function Cite({ of: { act, article } }: { of: Partial<Citation> }): React
   );
 }
 
-export function basisColumn<Row>(of: (row: Row) => readonly Basis[]): Column<Row> {
-  const distinct = (row: Row): Basis[] => [...new Map(of(row).map((each) => [each.act + each.article, each])).values()];
-  return {
-    title: t('Legal basis', 'Pravna podlaga'),
-    cell: (row) => (
-      <span className="cites">
-        {distinct(row).map((each, at) => (
-          <Cite key={at} of={each} />
-        ))}
-      </span>
-    ),
-  };
+export const basisTitle = (): string => t('Legal basis', 'Pravna podlaga');
+
+export function Cites({ basis }: { basis: readonly Basis[] }): ReactNode {
+  return (
+    <span className="cites">
+      {[...new Map(basis.map((each) => [each.act + each.article, each]))].map(([key, each]) => (
+        <Cite key={key} of={each} />
+      ))}
+    </span>
+  );
 }
 
 /** An id may look like a number, and must stay as it is. */

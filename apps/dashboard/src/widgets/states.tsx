@@ -1,5 +1,5 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Refusal } from '../api/client';
 import { t } from '../locale/language';
 import { TONE_ICONS, type Tone } from './badge';
@@ -14,14 +14,13 @@ export function Note({ tone, children }: { tone: Tone; children: ReactNode }): R
   );
 }
 
+/** What `fetch` throws. */
+const isUnreachable = (error: Error): boolean => error instanceof TypeError;
+
 export function Failure({ error, retry }: { error: Error; retry?: () => void }): ReactNode {
   return (
     <Note tone="critical">
-      {error instanceof Refusal ? (
-        <span lang="en">{error.message}</span>
-      ) : (
-        t('The server could not be reached.', 'Strežnik ni dosegljiv.')
-      )}{' '}
+      {isUnreachable(error) ? t('The server could not be reached.', 'Strežnik ni dosegljiv.') : error.message}{' '}
       {retry && (
         <button className="small" onClick={retry}>
           {t('Try again', 'Poskusi znova')}
@@ -62,7 +61,11 @@ export function Loaded<Answer>({
   query: UseQueryResult<Answer>;
   children: (answer: Answer) => ReactNode;
 }): ReactNode {
-  const { data, error } = query;
+  const { data } = query;
+// A query with no answer forgets its error while it tries again, which would make the page blink.
+const [lastError, setLastError] = useState(query.error);
+if (query.error && query.error !== lastError) setLastError(query.error);
+const error = query.error ?? (query.isPending && query.errorUpdateCount > 0 ? lastError : null);
   const failure = error && <Failure error={error} retry={() => void query.refetch()} />;
   if (data === undefined || (error instanceof Refusal && error.problem.status === 404)) return failure ?? <Loading />;
   return (

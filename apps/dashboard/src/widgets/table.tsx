@@ -7,7 +7,7 @@ import { Empty, Loaded } from './states';
 
 const ROWS_AT_ONCE = 50;
 
-export interface Column<Row> {
+interface FreeColumn<Row> {
   readonly title: string;
   readonly cell: (row: Row) => ReactNode;
   /** `figure` is set to the right, and neither it nor `tight` wraps. `prose` keeps room for a sentence. */
@@ -15,17 +15,23 @@ export interface Column<Row> {
   readonly foot?: ReactNode;
 }
 
-export function amountColumn<Row>(
-  title: string,
-  of: (row: Row) => string | null | undefined,
-  sum?: string,
-): Column<Row> {
-  return { title, kind: 'figure', cell: (row) => amount(of(row)), foot: sum && amount(sum) };
+interface AmountColumn<Row> {
+  readonly title: string;
+  readonly amount: (row: Row) => string | null | undefined;
+  readonly sum?: string;
+}
+
+export type Column<Row> = FreeColumn<Row> | AmountColumn<Row>;
+
+function drawable<Row>(column: Column<Row>): FreeColumn<Row> {
+  if ('cell' in column) return column;
+  const { title, sum } = column;
+  return { title, kind: 'figure', cell: (row) => amount(column.amount(row)), foot: sum && amount(sum) };
 }
 
 interface TableProps<Row> {
   readonly label: string;
-  readonly columns: readonly (Column<Row> | false)[];
+  readonly columns: readonly (Column<NoInfer<Row>> | false)[];
   readonly empty?: string;
   readonly rowClass?: (row: Row) => string | undefined;
 }
@@ -38,8 +44,8 @@ function Grid<Row>({
   rowClass,
 }: TableProps<Row> & { rows: readonly Row[] }): ReactNode {
   if (rows.length === 0) return <Empty>{empty ?? t('Nothing to show.', 'Ni podatkov.')}</Empty>;
-  const columns = given.filter((column) => column !== false);
-  const cells = (content: (column: Column<Row>) => ReactNode): ReactNode =>
+  const columns = given.filter((column) => column !== false).map(drawable);
+  const cells = (content: (column: FreeColumn<Row>) => ReactNode): ReactNode =>
     columns.map((column, at) => (
       <td key={at} className={column.kind}>
         {content(column)}

@@ -7,15 +7,7 @@ import type { FastifyReply } from 'fastify';
 
 const BUILT = join(__dirname, '..', 'dashboard');
 
-/** The browser loads nothing from another host and runs no script but the bundle. */
-const PAGE_HEADERS = {
-  'content-type': 'text/html; charset=utf-8',
-  'cache-control': 'no-cache',
-  'content-security-policy':
-    "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
-  'referrer-policy': 'no-referrer',
-  'x-content-type-options': 'nosniff',
-};
+const PAGE_HEADERS = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-cache' };
 
 async function sendPage(_request: unknown, reply: FastifyReply): Promise<FastifyReply> {
   return reply.headers(PAGE_HEADERS).send(await readFile(join(BUILT, 'index.html')));

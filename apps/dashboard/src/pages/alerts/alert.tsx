@@ -13,8 +13,9 @@ import { Field, Form } from '../../widgets/form';
 import { Cite } from '../../widgets/law';
 import { Columns, Facts, Page, Panel } from '../../widgets/page';
 import { Empty, Failure, Loaded, Note } from '../../widgets/states';
-import { amountColumn, Table } from '../../widgets/table';
+import { Table } from '../../widgets/table';
 import { deliveryColumns, eventName, noDeliveries } from './deliveries';
+import { limitOf } from './gist';
 
 export function AlertState({ alert }: { alert: Alert }): ReactNode {
   if (alert.status === 'resolved') return <Status of="resolved" />;
@@ -52,7 +53,8 @@ function CausedBy({ cause: { kind, id } }: { cause: Cause }): ReactNode {
 
 function Particulars({ alert }: { alert: Alert }): ReactNode {
   const place = usePlace();
-  const { amount: held, limit, excess, cause, end_cause } = alert;
+  const { amount: held, excess, cause, end_cause } = alert;
+const limit = limitOf(alert);
   return (
     <Panel title={t('What happened', 'Kaj se je zgodilo')}>
       <p lang="en">{alert.message}</p>
@@ -66,7 +68,7 @@ function Particulars({ alert }: { alert: Alert }): ReactNode {
           [t('Concerns', 'Zadeva'), <Link to={subjectPage(place, alert)}>{alert.name ?? alert.subject}</Link>],
           [t('Amount', 'Znesek'), held && amount(held)],
           [t('Limit', 'Omejitev'), limit && amount(limit)],
-          [t('Beyond the limit by', 'Prekoračitev'), excess && amount(excess)],
+          [t('Beyond the limit by', 'Prekoračitev'), limit && excess && amount(excess)],
           [t('Legal basis', 'Pravna podlaga'), alert.act && <Cite of={alert} />],
           [t('Opened by', 'Povzročil zapis'), cause && <CausedBy cause={cause} />],
           [t('Ended by', 'Odpravil zapis'), end_cause && <CausedBy cause={end_cause} />],
@@ -146,7 +148,7 @@ export function AlertPage({ id }: { id: string }): ReactNode {
                   { title: t('When', 'Kdaj'), kind: 'tight', cell: ({ at }) => moment(at) },
                   { title: t('Event', 'Dogodek'), kind: 'tight', cell: ({ event }) => eventName(event) },
                   { title: t('Remark', 'Opomba'), cell: remarkOf },
-                  amountColumn(t('Amount', 'Znesek'), (event) => event.alert.amount),
+                  { title: t('Amount', 'Znesek'), amount: (event) => event.alert.amount },
                 ]}
               />
             </Panel>

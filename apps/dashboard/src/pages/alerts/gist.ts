@@ -2,9 +2,13 @@ import type { Condition } from '@kapital/domain';
 import { amount } from '../../locale/formats';
 import { t } from '../../locale/language';
 
+/** The notice that an exposure is large states its gross amount, which the limit is not held against. */
+export const limitOf = ({ type, limit }: Condition): string | undefined => (type === 'large_exposure' ? undefined : limit);
+
 /** An alert in one line. Its own message is English, so it stands in only where there are no figures to tell. */
-export function gistOf({ name, subject, amount: held, limit, message }: Condition): string {
+export function gistOf(condition: Condition): string {
+  const { name, subject, amount: held, message } = condition;
   if (held === undefined) return message;
-  const figures = limit === undefined ? amount(held) : `${amount(held)} ${t('against', 'glede na')} ${amount(limit)}`;
-  return `${name ?? subject}: ${figures}`;
+  const limit = limitOf(condition);
+  return `${name ?? subject}: ${amount(held)}${limit ? ` ${t('against', 'ob meji')} ${amount(limit)}` : ''}`;
 }

@@ -6,7 +6,7 @@ import { usePlace, type PageProps } from '../../navigation/place';
 import { Badge, Status } from '../../widgets/badge';
 import { BasisPanel, NoSection } from '../../widgets/law';
 import { AmountFigure, Figure, Figures, Page, Panel } from '../../widgets/page';
-import { amountColumn, Named, Share, Table } from '../../widgets/table';
+import { Named, Share, Table } from '../../widgets/table';
 
 export function HoldingsPage({ summary }: PageProps): ReactNode {
   const { page } = usePlace();
@@ -46,15 +46,15 @@ export function HoldingsPage({ summary }: PageProps): ReactNode {
                 signOf(excess) > 0 ? <Badge tone="warning">{t('Above', 'Nad mejo')}</Badge> : <Status of="within" />,
             },
             { title: t('Stake', 'Delež'), kind: 'figure', cell: (entry) => percent(entry.share_pct) },
-            amountColumn(t('Amount', 'Znesek'), (entry) => entry.amount),
-            amountColumn(t('Exempt', 'Izvzeto'), (entry) => entry.exempt),
-            amountColumn(t('Counted', 'Upoštevano'), (entry) => entry.counted),
+            { title: t('Amount', 'Znesek'), amount: (entry) => entry.amount },
+            { title: t('Exempt', 'Izvzeto'), amount: (entry) => entry.exempt },
+            { title: t('Counted', 'Upoštevano'), amount: (entry) => entry.counted },
             {
               title: t('Of its limit', 'Delež omejitve'),
               kind: 'figure',
               cell: ({ counted }) => <Share pct={usedOf(counted)}>{percent(usedOf(counted))}</Share>,
             },
-            amountColumn(t('Excess', 'Presežek'), (entry) => entry.excess),
+            { title: t('Excess', 'Presežek'), amount: (entry) => entry.excess },
           ]}
         />
       </Panel>

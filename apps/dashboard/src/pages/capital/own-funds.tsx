@@ -4,13 +4,13 @@ import { Bars } from '../../charts/bars';
 import { Waterfall, type Fall } from '../../charts/waterfall';
 import { signOf, total } from '../../locale/arithmetic';
 import { capitalLabel, lineKind, tierName } from '../../locale/capital-terms';
-import { day } from '../../locale/formats';
+
 import { t } from '../../locale/language';
 import type { PageProps } from '../../navigation/place';
-import { basisColumn, NoSection } from '../../widgets/law';
+import { basisTitle, Cites, NoSection } from '../../widgets/law';
 import { AmountFigure, Columns, Figures, Page, Panel } from '../../widgets/page';
 import { Empty } from '../../widgets/states';
-import { amountColumn, Table } from '../../widgets/table';
+import { Table } from '../../widgets/table';
 
 type Row = Fall & { readonly line?: OwnFundsLine };
 
@@ -44,9 +44,9 @@ function Statement({ rows }: { rows: readonly Row[] }): ReactNode {
         rowClass={({ isTotal }) => (isTotal ? 'sum' : undefined)}
         columns={[
           { title: t('Line', 'Postavka'), cell: ({ name }) => name },
-          amountColumn(t('Amount', 'Znesek'), (row) => row.amount),
+          { title: t('Amount', 'Znesek'), amount: (row) => row.amount },
           { title: t('Kind', 'Vrsta'), kind: 'tight', cell: ({ line }) => line && kindOf(line) },
-          basisColumn(({ line }) => line?.basis ?? []),
+          { title: basisTitle(), cell: ({ line }) => <Cites basis={line?.basis ?? []} /> },
         ]}
       />
     </Panel>
@@ -85,8 +85,8 @@ function LeftOut({ section }: { section: OwnFundsSection }): ReactNode {
               </>
             ),
           },
-          amountColumn(t('Left out', 'Neupoštevano'), (row) => row.amount),
-          basisColumn((row) => row.basis),
+          { title: t('Left out', 'Neupoštevano'), amount: (row) => row.amount },
+          { title: basisTitle(), cell: (row) => <Cites basis={row.basis} /> },
         ]}
       />
     </Panel>
@@ -96,12 +96,12 @@ function LeftOut({ section }: { section: OwnFundsSection }): ReactNode {
 function RunOff({ section }: { section: OwnFundsSection }): ReactNode {
   const title = t('Run-off of subordinated debt', 'Iztekanje podrejenega dolga');
   return (
-    <Panel title={title} aside={t('What will still count', 'Kar se bo še upoštevalo')}>
+    <Panel title={title} aside={t('Counted on this day of each year', 'Upoštevano na ta dan v letu')}>
       {section.run_off.length > 0 ? (
         <Bars
           upright
           label={title}
-          bars={section.run_off.map(({ date, counted }) => ({ name: day(date), value: counted }))}
+          bars={section.run_off.map(({ date, counted }) => ({ name: date.slice(0, 4), value: counted }))}
         />
       ) : (
         <Empty>{t('There is no dated instrument.', 'Ni instrumentov z zapadlostjo.')}</Empty>
@@ -142,8 +142,8 @@ export function OwnFundsPage({ summary }: PageProps): ReactNode {
             rows={section.memoranda}
             columns={[
               { title: t('Figure', 'Podatek'), cell: ({ label }) => <span lang="en">{label}</span> },
-              amountColumn(t('Amount', 'Znesek'), (row) => row.amount),
-              basisColumn((row) => row.basis),
+              { title: t('Amount', 'Znesek'), amount: (row) => row.amount },
+              { title: basisTitle(), cell: (row) => <Cites basis={row.basis} /> },
             ]}
           />
         </Panel>

@@ -10,7 +10,7 @@ import { usePlace } from '../../navigation/place';
 import { Notices } from '../../widgets/law';
 import { Panel } from '../../widgets/page';
 import { Loaded } from '../../widgets/states';
-import { amountColumn, Named, PagedTable, Table } from '../../widgets/table';
+import { Named, PagedTable, Table } from '../../widgets/table';
 import { CreditPage, weightedColumns, WeightedFigures } from './credit-page';
 
 const EXPOSURES_PER_PAGE = 25;
@@ -38,8 +38,8 @@ function Exposures({ id, aside }: { id: string; aside: ReactNode }): ReactNode {
             cell: ({ weights }) => weights.map(weightText).join(', '),
           },
           { title: t('Maturity', 'Zapadlost'), kind: 'figure', cell: (entry) => day(entry.maturity_date) },
-          amountColumn(t('Exposure value', 'Vrednost izpostavljenosti'), (entry) => entry.exposure_value),
-          amountColumn('RWA', (entry) => entry.rwa),
+          { title: t('Exposure value', 'Vrednost izpostavljenosti'), amount: (entry) => entry.exposure_value },
+          { title: 'RWA', amount: (entry) => entry.rwa },
         ]}
       />
     </Panel>

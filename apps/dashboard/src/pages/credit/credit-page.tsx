@@ -7,7 +7,7 @@ import { t } from '../../locale/language';
 import { navigate } from '../../navigation/address';
 import { usePlace, type Place } from '../../navigation/place';
 import { AmountFigure, Figure, Figures, Page, type Crumb } from '../../widgets/page';
-import { amountColumn, Share, type Column } from '../../widgets/table';
+import { Share, type Column } from '../../widgets/table';
 import { Finder } from './finder';
 
 export interface Weighted {
@@ -62,12 +62,12 @@ export function WeightedFigures({ of, children }: { of: Weighted; children?: Rea
 export function weightedColumns(whole: Weighted, summed = false): Column<Weighted>[] {
   const shareOf = (row: Weighted): string | null => share(row.rwa, whole.rwa);
   return [
-    amountColumn(
-      t('Exposure value', 'Vrednost izpostavljenosti'),
-      (row) => row.exposure_value,
-      summed ? whole.exposure_value : undefined,
-    ),
-    amountColumn('RWA', (row) => row.rwa, summed ? whole.rwa : undefined),
+    {
+      title: t('Exposure value', 'Vrednost izpostavljenosti'),
+      amount: (row) => row.exposure_value,
+      sum: summed ? whole.exposure_value : undefined,
+    },
+    { title: 'RWA', amount: (row) => row.rwa, sum: summed ? whole.rwa : undefined },
     {
       title: t('Share of RWA', 'Delež RWA'),
       kind: 'figure',

@@ -1,6 +1,7 @@
 import type { Freshness, UploadReceipt } from '@kapital/contracts';
 import { get, upload, withQuery, type Parameters } from '../../api/client';
 import { refreshAll } from '../../api/queries';
+import { t } from '../../locale/language';
 import type { Place } from '../../navigation/place';
 
 const SETTLE_POLL_MS = 500;
@@ -11,6 +12,14 @@ export interface Progress {
   readonly done?: number;
 }
 
+/** A browser refuses to read a file that was saved again after it was chosen. */
+async function requireUnchanged(file: File): Promise<void> {
+  await file.slice(0, 1).arrayBuffer().catch(() => {
+    const { name } = file;
+    throw new Error(t(`${name} has changed, or is a folder. Choose the files again.`, `${name} je spremenjena ali je mapa. Datoteke izberite znova.`));
+  });
+}
+
 /** Uploads files, and follows them until every figure reflects them. */
 export async function sendFiles(
   { api }: Place,
@@ -19,7 +28,8 @@ export async function sendFiles(
   report: (progress: Progress) => void,
 ): Promise<UploadReceipt> {
   report({ stage: 'sending', done: 0 });
-  const receipt = await upload<UploadReceipt>(withQuery(api('uploads'), options), files, (done) =>
+  await Promise.all(files.map(requireUnchanged));
+const receipt = await upload<UploadReceipt>(withQuery(api('uploads'), options), files, (done) =>
     report(done < 1 ? { stage: 'sending', done } : { stage: 'reading' }),
   );
   const path = withQuery(api('freshness'), { revision: receipt.revision, wait_ms: SETTLE_POLL_MS });

@@ -13,7 +13,7 @@ import { Status } from '../../widgets/badge';
 import { BasisPanel, Cite } from '../../widgets/law';
 import { AmountFigure, Columns, Figure, Figures, Page, Panel } from '../../widgets/page';
 import { Loaded } from '../../widgets/states';
-import { amountColumn, Named, PagedTable, Table } from '../../widgets/table';
+import { Named, PagedTable, Table } from '../../widgets/table';
 import { GroupGraph, linkText } from './group-graph';
 import { LimitUses } from './limit-uses';
 
@@ -74,8 +74,8 @@ function Parties({ id }: { id: string }): ReactNode {
           columns={[
             { title: t('Client', 'Stranka'), cell: (member) => client(member.id, member.name) },
             { title: t('Type', 'Vrsta'), cell: ({ type }) => partyType(type) },
-            amountColumn(t('Gross', 'Bruto'), (member) => member.gross),
-            amountColumn(t('Net', 'Neto'), (member) => member.net),
+            { title: t('Gross', 'Bruto'), amount: (member) => member.gross },
+            { title: t('Net', 'Neto'), amount: (member) => member.net },
           ]}
         />
       </Panel>

@@ -4,19 +4,19 @@ import { share } from '../../locale/arithmetic';
 import { limitType } from '../../locale/credit-terms';
 import { percent } from '../../locale/formats';
 import { t } from '../../locale/language';
-import { basisColumn } from '../../widgets/law';
-import { amountColumn, Share, Table, type Column } from '../../widgets/table';
+import { basisTitle, Cites } from '../../widgets/law';
+import { Share, Table, type Column } from '../../widgets/table';
 
 export function limitColumns(): Column<LimitUse>[] {
   return [
-    amountColumn(t('Limit', 'Omejitev'), (use) => use.limit),
-    amountColumn(t('Used', 'Izkoriščeno'), (use) => use.used),
+    { title: t('Limit', 'Omejitev'), amount: (use) => use.limit },
+    { title: t('Used', 'Izkoriščeno'), amount: (use) => use.used },
     {
       title: t('Share used', 'Izkoriščenost'),
       kind: 'figure',
       cell: ({ used, limit }) => <Share pct={share(used, limit)}>{percent(share(used, limit))}</Share>,
     },
-    amountColumn(t('Headroom', 'Razpoložljivo'), (use) => use.headroom),
+    { title: t('Headroom', 'Razpoložljivo'), amount: (use) => use.headroom },
   ];
 }
 
@@ -29,7 +29,7 @@ export function LimitUses({ limits }: { limits: readonly LimitUse[] }): ReactNod
       columns={[
         { title: t('On', 'Za'), cell: ({ type }) => limitType(type) },
         ...limitColumns(),
-        basisColumn((use) => [use.basis]),
+        { title: basisTitle(), cell: (use) => <Cites basis={[use.basis]} /> },
       ]}
     />
   );

@@ -9,7 +9,7 @@ import { usePlace, type PageProps } from '../../navigation/place';
 import { Status } from '../../widgets/badge';
 import { BasisPanel, NoSection } from '../../widgets/law';
 import { AmountFigure, Figure, Figures, Page, Panel } from '../../widgets/page';
-import { amountColumn, Named, PagedTable, Table } from '../../widgets/table';
+import { Named, PagedTable, Table } from '../../widgets/table';
 import { Finder } from '../credit/finder';
 import { navigate } from '../../navigation/address';
 import { GroupPage } from './group';
@@ -38,12 +38,13 @@ function Ranking({ section }: { section: LargeExposuresSection }): ReactNode {
           },
           { title: t('Status', 'Stanje'), kind: 'tight', cell: ({ status }) => <Status of={status} /> },
           { title: t('Members', 'Člani'), kind: 'figure', cell: (group) => count(group.member_count) },
-          amountColumn(t('Gross', 'Bruto'), (group) => group.gross),
-          amountColumn(t('Net', 'Neto'), (group) => group.net),
-          amountColumn(t('Limit', 'Omejitev'), (group) => group.limit),
-          amountColumn(t('Headroom', 'Razpoložljivo'), (group) =>
-            group.status === 'breach' ? `-${group.excess}` : group.headroom,
-          ),
+          { title: t('Gross', 'Bruto'), amount: (group) => group.gross },
+          { title: t('Net', 'Neto'), amount: (group) => group.net },
+          { title: t('Limit', 'Omejitev'), amount: (group) => group.limit },
+          {
+            title: t('Headroom', 'Razpoložljivo'),
+            amount: (group) => (group.status === 'breach' ? `-${group.excess}` : group.headroom),
+          },
         ]}
       />
     </Panel>
@@ -63,7 +64,7 @@ function Listed({ title, groups }: { title: string; groups: readonly ListedGroup
             title: t('Group', 'Skupina'),
             cell: (group) => <Named {...group} to={page('large-exposures', group.id)} />,
           },
-          amountColumn(t('Gross', 'Bruto'), (group) => group.gross),
+          { title: t('Gross', 'Bruto'), amount: (group) => group.gross },
           { title: t('Of capital', 'Delež kapitala'), kind: 'figure', cell: (group) => percent(group.gross_pct) },
         ]}
       />

@@ -7,7 +7,7 @@ import { businessLine, eventType } from '../../locale/capital-terms';
 import { amount, brief, count, rate } from '../../locale/formats';
 import { t } from '../../locale/language';
 import { Columns, Facts, Panel } from '../../widgets/page';
-import { amountColumn, Table } from '../../widgets/table';
+import { Table } from '../../widgets/table';
 
 function Distribution({ model: { distribution, confidence_pct } }: { model: AdvancedModel }): ReactNode {
   const title = t('Loss distribution', 'Porazdelitev izgub');
@@ -70,8 +70,16 @@ function Cells({ model }: { model: AdvancedModel }): ReactNode {
           { title: t('Losses fitted', 'Upoštevane izgube'), kind: 'figure', cell: ({ fit }) => count(fit?.events) },
           { title: t('Scenarios', 'Scenariji'), kind: 'figure', cell: ({ scenarios }) => count(scenarios.length) },
           { title: t('Events a year', 'Dogodki na leto'), kind: 'figure', cell: ({ frequency }) => count(frequency) },
-          amountColumn(t('Expected loss', 'Pričakovana izguba'), (cell) => cell.expected_loss, model.expected_loss),
-          amountColumn(`${t('At', 'Pri')} ${rate(model.confidence_pct)}`, (cell) => cell.quantile, model.quantile),
+          {
+            title: t('Expected loss', 'Pričakovana izguba'),
+            amount: (cell) => cell.expected_loss,
+            sum: model.expected_loss,
+          },
+          {
+            title: `${t('At', 'Pri')} ${rate(model.confidence_pct)}`,
+            amount: (cell) => cell.quantile,
+            sum: model.quantile,
+          },
         ]}
       />
     </Panel>
@@ -110,7 +118,7 @@ export function Advanced({ model }: { model: AdvancedModel }): ReactNode {
             columns={[
               { title: t('Policy', 'Polica'), cell: ({ id }) => id },
               { title: t('Recognised', 'Priznano'), kind: 'figure', cell: (policy) => rate(policy.recognised_pct) },
-              amountColumn(t('Relief before the cap', 'Zmanjšanje pred omejitvijo'), (policy) => policy.relief),
+              { title: t('Relief before the cap', 'Zmanjšanje pred omejitvijo'), amount: (policy) => policy.relief },
               {
                 title: t('Why it does not count', 'Zakaj se ne upošteva'),
                 cell: ({ reason }) => <span lang="en">{reason}</span>,

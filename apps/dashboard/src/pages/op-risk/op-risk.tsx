@@ -9,25 +9,24 @@ import { t } from '../../locale/language';
 import type { PageProps } from '../../navigation/place';
 import { BasisPanel, NoSection } from '../../widgets/law';
 import { AmountFigure, Columns, Figure, Figures, Page, Panel } from '../../widgets/page';
-import { amountColumn, Table, type Column } from '../../widgets/table';
+import { Table, type Column } from '../../widgets/table';
 import { Advanced } from './advanced';
 
 /** The three years of one approach, with a row for each business line. */
 function Years({ years }: { years: readonly OpRiskYear[] }): ReactNode {
-  const byYear = `${t('Indicator by year', 'Kazalnik po letih')}: ${approachName(years[0]?.approach).toLowerCase()}`;
+  const byYear = t('Indicator by year', 'Kazalnik po letih');
   const byLine = t('By business line', 'Po poslovnih področjih');
   const lines = [...new Map(years.flatMap((year) => year.lines).map((line) => [line.id, line])).values()];
-  const yearColumn = ({ year, lines: own, indicator }: OpRiskYear): Column<{ id: string }> =>
-    amountColumn(String(year), ({ id }) => own.find((line) => line.id === id)?.indicator, indicator);
-  return (
-    <Columns lead="narrow">
-      <Panel title={byYear}>
-        <Bars
-          upright
-          label={byYear}
-          bars={years.map(({ year, indicator }) => ({ name: String(year), value: indicator }))}
-        />
-      </Panel>
+  const yearColumn = ({ year, lines: own, indicator }: OpRiskYear): Column<{ id: string }> => ({
+    title: String(year),
+    amount: ({ id }) => own.find((line) => line.id === id)?.indicator,
+    sum: indicator,
+  });
+  const chart = (<Panel title={byYear} aside={approachName(years[0]?.approach)}>
+<Bars upright label={byYear} bars={years.map(({ year, indicator }) => ({ name: String(year), value: indicator }))} />
+</Panel>);
+if (lines.length === 0) return chart;
+return (<Columns lead="narrow">{chart}
       <Panel title={byLine}>
         <Table
           label={byLine}
@@ -81,8 +80,8 @@ function Indicator({ of }: { of: BusinessIndicator }): ReactNode {
           rows={of.buckets}
           columns={[
             { title: t('Rate', 'Stopnja'), cell: (bucket) => rate(bucket.rate_pct) },
-            amountColumn(t('Part of the indicator', 'Del kazalnika'), (bucket) => bucket.amount),
-            amountColumn(t('Requirement', 'Zahteva'), (bucket) => bucket.requirement),
+            { title: t('Part of the indicator', 'Del kazalnika'), amount: (bucket) => bucket.amount },
+            { title: t('Requirement', 'Zahteva'), amount: (bucket) => bucket.requirement },
           ]}
         />
       </Panel>
@@ -99,9 +98,9 @@ function AnnualLosses({ losses }: { losses: NonNullable<OpRiskSection['annual_lo
         rows={losses}
         columns={[
           { title: t('Year', 'Leto'), cell: ({ year }) => year },
-          amountColumn(t('Threshold', 'Prag'), (row) => row.threshold),
+          { title: t('Threshold', 'Prag'), amount: (row) => row.threshold },
           { title: t('Events', 'Dogodki'), kind: 'figure', cell: ({ events }) => count(events) },
-          amountColumn(t('Net loss', 'Neto izguba'), (row) => row.net_loss),
+          { title: t('Net loss', 'Neto izguba'), amount: (row) => row.net_loss },
         ]}
       />
     </Panel>

@@ -33,7 +33,7 @@ export function OpenAlerts(): ReactNode {
           alerts.length === 0 ? (
             <Empty>{t('No alert is open.', 'Ni odprtih opozoril.')}</Empty>
           ) : (
-            <ul className="feed" aria-live="polite">
+            <ul className="feed short" aria-live="polite">
               {alerts.map((alert) => (
                 <li key={alert.id}>
                   <Status of={alert.severity} />

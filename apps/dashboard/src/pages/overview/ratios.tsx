@@ -1,8 +1,8 @@
 import type { AdequacySection, LeverageSection, RatioEntry } from '@kapital/domain';
 import type { ReactNode } from 'react';
-import { signOf } from '../../locale/arithmetic';
+import { signOf, total } from '../../locale/arithmetic';
 import { ratioName } from '../../locale/capital-terms';
-import { brief, percent, rate } from '../../locale/formats';
+import { brief, percent } from '../../locale/formats';
 import { t } from '../../locale/language';
 import { Status } from '../../widgets/badge';
 import { Facts } from '../../widgets/page';
@@ -13,11 +13,12 @@ interface Reading {
   readonly minimum_pct: string | null;
   readonly pillar2_pct?: string;
   readonly buffer_pct?: string;
+readonly required_pct?: string;
   readonly headroom: string | null;
   readonly status: RatioEntry['status'] | undefined;
 }
 
-const given = (pct: string | undefined): string | undefined => (pct && signOf(pct) > 0 ? rate(pct) : undefined);
+const isSet = (pct = '0'): boolean => signOf(pct) > 0;
 
 function Ratio({ reading }: { reading: Reading }): ReactNode {
   const { id, ratio_pct, minimum_pct, pillar2_pct, buffer_pct, headroom, status } = reading;
@@ -25,8 +26,8 @@ function Ratio({ reading }: { reading: Reading }): ReactNode {
   const required = floor + Number(buffer_pct ?? 0);
   const scale = Math.max(Number(ratio_pct), required, 1) * 1.12;
   const widthOf = (pct: number): string => `${(Math.max(0, pct) / scale) * 100}%`;
-  const [pillar2, buffers] = [given(pillar2_pct), given(buffer_pct)];
-  const floorLabel = pillar2 ? t('Minimum + Pillar 2', 'Minimum + 2. steber') : t('Minimum', 'Minimum');
+  const [pillar2, buffers] = [isSet(pillar2_pct), isSet(buffer_pct)];
+  const floorLabel = pillar2 ? t('Minimum with Pillar 2', 'Minimum z 2. stebrom') : t('Minimum', 'Minimum');
   return (
     <section className="ratio" aria-label={ratioName(id)}>
       <h2>{ratioName(id)}</h2>
@@ -41,8 +42,8 @@ function Ratio({ reading }: { reading: Reading }): ReactNode {
       </div>
       <Facts
         of={[
-          [floorLabel, pillar2 ? `${rate(minimum_pct)} + ${pillar2}` : rate(minimum_pct)],
-          [t('Buffers', 'Blažilniki'), buffers],
+          [floorLabel, percent(minimum_pct && total([minimum_pct, pillar2_pct ?? '0']))],
+[t('With buffers', 'Z blažilniki'), buffers && percent(reading.required_pct)],
           [t('Headroom', 'Razpoložljivo'), headroom && brief(headroom)],
         ]}
       />

@@ -9,10 +9,10 @@ import { t } from '../../locale/language';
 import { Link, navigate } from '../../navigation/address';
 import { usePlace } from '../../navigation/place';
 import { Badge } from '../../widgets/badge';
-import { basisColumn } from '../../widgets/law';
+import { basisTitle, Cites } from '../../widgets/law';
 import { Facts, Panel } from '../../widgets/page';
 import { Empty } from '../../widgets/states';
-import { amountColumn, Table } from '../../widgets/table';
+import { Table } from '../../widgets/table';
 
 export function RwaByClass({ section }: { section: CreditRiskSection }): ReactNode {
   const { page } = usePlace();
@@ -78,9 +78,9 @@ export function Requirements({ adequacy }: { adequacy: AdequacySection }): React
             kind: 'tight',
             cell: ({ source }) => <Badge tone={source === 'missing' ? 'warning' : 'plain'}>{riskSource(source)}</Badge>,
           },
-          amountColumn(t('Requirement', 'Zahteva'), (risk) => risk.requirement, adequacy.requirement),
-          adequacy.ratios.length > 0 && amountColumn('RWA', (risk) => risk.rwa, adequacy.total_rwa),
-          basisColumn((risk) => risk.basis),
+          { title: t('Requirement', 'Zahteva'), amount: (risk) => risk.requirement, sum: adequacy.requirement },
+          adequacy.ratios.length > 0 && { title: 'RWA', amount: (risk) => risk.rwa, sum: adequacy.total_rwa },
+          { title: basisTitle(), cell: (risk) => <Cites basis={risk.basis} /> },
         ]}
       />
       {workings.length > 0 && (
@@ -89,8 +89,8 @@ export function Requirements({ adequacy }: { adequacy: AdequacySection }): React
           rows={workings}
           columns={[
             { title: workingsTitle, cell: ({ label }) => <span lang="en">{label}</span> },
-            amountColumn(t('Amount', 'Znesek'), (row) => row.amount),
-            basisColumn((row) => row.basis),
+            { title: t('Amount', 'Znesek'), amount: (row) => row.amount },
+            { title: basisTitle(), cell: (row) => <Cites basis={row.basis} /> },
           ]}
         />
       )}

@@ -67,7 +67,7 @@ function TrendChart({
   return (
     <Chart
       label={[...linesAt(0), '…', ...linesAt(points.length - 1)].join(' ')}
-      height={250}
+      height={270}
       option={(canvas) => ({
         grid: { ...GRID, top: canvas.width < 560 ? 52 : 34, right: 24 },
         legend: { itemWidth: 24, itemStyle: { opacity: 0 } },

@@ -11,7 +11,7 @@ import { Comparison } from '../../widgets/comparison';
 import { Notices } from '../../widgets/law';
 import { Panel } from '../../widgets/page';
 import { Note } from '../../widgets/states';
-import { amountColumn, Table } from '../../widgets/table';
+import { Table } from '../../widgets/table';
 import { gistOf } from '../alerts/gist';
 
 type Measure = readonly [name: string, of: (result: Result) => string | null | undefined, isRatio?: true];
@@ -98,8 +98,8 @@ function Groups({ answer: { before, after } }: { answer: WhatIf }): ReactNode {
             kind: 'figure',
             cell: (group) => (earlier(group) ? amount(earlier(group)?.net) : t('Not large', 'Ni velika')),
           },
-          amountColumn(t('Net after', 'Neto po'), (group) => group.net),
-          amountColumn(t('Limit', 'Omejitev'), (group) => group.limit),
+          { title: t('Net after', 'Neto po'), amount: (group) => group.net },
+          { title: t('Limit', 'Omejitev'), amount: (group) => group.limit },
           { title: t('Status', 'Stanje'), kind: 'tight', cell: ({ status }) => <Status of={status} /> },
         ]}
       />

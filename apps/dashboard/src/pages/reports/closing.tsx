@@ -11,7 +11,7 @@ import { Badge } from '../../widgets/badge';
 import { Field, Form } from '../../widgets/form';
 import { Panel } from '../../widgets/page';
 import { Failure, Note } from '../../widgets/states';
-import { amountColumn, PagedTable } from '../../widgets/table';
+import { PagedTable } from '../../widgets/table';
 import { periodName, usePeriods } from './sources';
 
 const PERIODS_PER_PAGE = 20;
@@ -99,8 +99,8 @@ export function Closing({ summary }: { summary: Summary }): ReactNode {
                 </>
               ),
             },
-            amountColumn(t('Own funds', 'Kapital'), (period) => period.own_funds),
-            amountColumn(t('Total RWA', 'Skupni RWA'), (period) => period.total_rwa),
+            { title: t('Own funds', 'Kapital'), amount: (period) => period.own_funds },
+            { title: t('Total RWA', 'Skupni RWA'), amount: (period) => period.total_rwa },
             { title: t('Ratio', 'Količnik'), kind: 'figure', cell: (period) => percent(period.ratio_pct) },
             {
               title: t('Open', 'Odpri'),

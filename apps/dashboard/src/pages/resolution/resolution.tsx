@@ -5,7 +5,7 @@ import { t } from '../../locale/language';
 import type { PageProps } from '../../navigation/place';
 import { BasisPanel, NoSection } from '../../widgets/law';
 import { AmountFigure, Figures, Page, Panel } from '../../widgets/page';
-import { amountColumn, Named, Table } from '../../widgets/table';
+import { Named, Table } from '../../widgets/table';
 
 export function ResolutionFigures({ section: { ex_ante, ex_post, fee } }: { section: ResolutionSection }): ReactNode {
   return (
@@ -35,10 +35,10 @@ export function ResolutionPage({ summary }: PageProps): ReactNode {
             columns={[
               { title: t('Payer', 'Zavezanec'), cell: (payer) => <Named {...payer} />, foot: t('Total', 'Skupaj') },
               { title: t('Months', 'Meseci'), kind: 'figure', cell: ({ months }) => count(months) },
-              amountColumn(t('Fixed', 'Fiksni del'), (payer) => payer.fixed),
-              amountColumn(t('Variable', 'Variabilni del'), (payer) => payer.variable),
-              amountColumn(t('Taken over', 'Prevzeto'), (payer) => payer.taken_over),
-              amountColumn(t('Billed', 'Zaračunano'), (payer) => payer.total, section.fee.total),
+              { title: t('Fixed', 'Fiksni del'), amount: (payer) => payer.fixed },
+              { title: t('Variable', 'Variabilni del'), amount: (payer) => payer.variable },
+              { title: t('Taken over', 'Prevzeto'), amount: (payer) => payer.taken_over },
+              { title: t('Billed', 'Zaračunano'), amount: (payer) => payer.total, sum: section.fee.total },
             ]}
           />
         </Panel>
