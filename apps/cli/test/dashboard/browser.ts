@@ -9,7 +9,8 @@ const CHROMIUM = ['chromium', 'chromium-browser', 'google-chrome']
   .flatMap((name) => (process.env['PATH'] ?? '').split(delimiter).map((folder) => join(folder, name)))
   .find((path) => existsSync(path));
 
-if (!CHROMIUM) process.stderr.write('\nSKIPPED: the dashboard tests need Chromium on PATH (apt-get install chromium).\n');
+if (!CHROMIUM)
+  process.stderr.write('\nSKIPPED: the dashboard tests need Chromium on PATH (apt-get install chromium).\n');
 
 export const describeInBrowser = CHROMIUM ? describe : describe.skip;
 
@@ -46,7 +47,9 @@ const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
 export async function seriousViolations(page: Page): Promise<string[]> {
   if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(AXE);
-  const { violations } = (await page.evaluate("axe.run({ resultTypes: ['violations'] })")) as import('axe-core').AxeResults;
+  const { violations } = (await page.evaluate(
+    "axe.run({ resultTypes: ['violations'] })",
+  )) as import('axe-core').AxeResults;
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));

@@ -36,7 +36,9 @@ describeInBrowser('the dashboard', () => {
     const books = ['bank-2026', 'payment-institution', 'eu-branch'];
     const loads = books.map((book) => kapitalAgainst(system, 'load', join(EXAMPLES, book), '--wait'));
     expect((await Promise.all(loads)).map(({ status }) => status)).toEqual([0, 0, 0]);
-    await new Bank(system, 'A-BRANCH').send([{ kind: 'institution', id: 'A-BRANCH', type: 'eu_branch', reporting_date: '2024-12-31' }]);
+    await new Bank(system, 'A-BRANCH').send([
+      { kind: 'institution', id: 'A-BRANCH', type: 'eu_branch', reporting_date: '2024-12-31' },
+    ]);
   });
   afterEach(async () => {
     await page.context().close();
@@ -83,7 +85,9 @@ describeInBrowser('the dashboard', () => {
     await page.getByLabel('Comment').fill('Selling it down');
     await press('Acknowledge');
     await shows(region('History'), 'Acknowledged', 'administrator: Selling it down');
-    expect(await bank.alerts('open', 'large_exposure_breach')).toMatchObject([{ acknowledgement: { comment: 'Selling it down' } }]);
+    expect(await bank.alerts('open', 'large_exposure_breach')).toMatchObject([
+      { acknowledgement: { comment: 'Selling it down' } },
+    ]);
     expect(await page.evaluate('window.sameDocument')).toBe(true);
   });
 
@@ -102,10 +106,10 @@ describeInBrowser('the dashboard', () => {
   test('a class leads down to an article, and each view has its own address', async () => {
     const bank = await visitBank('/credit-risk');
     for (const name of ['Corporates', '100\u00a0%', 'Acme Žaga', 'L-1']) await follow(name);
-    await shows(region('Part 1: Corporates, 100\u00a0%'), 'credit-risk-2006 Art. 21');
+    await shows(region('Part 1: Corporates, 100\u00a0%'), 'credit-risk-2006 Art. 21(2)');
     expect(page.url()).toBe(`${system.url}/dashboard/${bank.id}/credit-risk/exposures/L-1`);
     await page.reload();
-    await shows(page.getByRole('main'), 'credit-risk-2006 Art. 21');
+    await shows(page.getByRole('main'), 'credit-risk-2006 Art. 21(2)');
 
     await page.getByRole('combobox', { name: 'Find a client or an exposure' }).fill('zaga');
     await page.getByRole('option', { name: /Acme/ }).waitFor();
@@ -141,7 +145,12 @@ describeInBrowser('the dashboard', () => {
     await page.getByLabel('Drop files').setInputFiles({ name: 'exposures.csv', mimeType: 'text/csv', buffer });
     await press('Load');
     await shows(page.getByRole('alert'), 'Nothing was loaded');
-    expect(await row('lots').getByRole('cell').allTextContents()).toEqual(['exposures.csv', '3', 'amount', expect.stringContaining('"lots" is not a number')]);
+    expect(await row('lots').getByRole('cell').allTextContents()).toEqual([
+      'exposures.csv',
+      '3',
+      'amount',
+      expect.stringContaining('"lots" is not a number'),
+    ]);
     expect((await bank.result()).credit_risk?.rwa).toBe('20000000.00');
 
     await press('Load without these rows');
@@ -189,7 +198,9 @@ describeInBrowser('the dashboard', () => {
   });
 
   test('a viewer is offered nothing that changes the book', async () => {
-    const key = await new Bank(system).client.json<{ token: string }>('/v1/keys', { body: { name: 'wall', role: 'viewer' } });
+    const key = await new Bank(system).client.json<{ token: string }>('/v1/keys', {
+      body: { name: 'wall', role: 'viewer', institutions: null },
+    });
     await visitBank('/data', ACME, key.token);
     await shows(region('Upload'), 'A viewer cannot send records');
     await follow('Reports');
@@ -203,26 +214,50 @@ describeInBrowser('the dashboard', () => {
     await shows(page.getByRole('main'), 'Kreditno tveganje', '20.000.000,00', '30. 6. 2012');
   });
 
-  const VIEWS = ['', 'large-exposures', 'large-exposures/MILL', 'credit-risk', 'credit-risk/classes/corporate', 'credit-risk/classes/corporate/100', 'credit-risk/clients/MILL', 'credit-risk/exposures/L-09', 'own-funds', 'holdings', 'op-risk', 'alerts', 'pre-deal', 'data', 'reports', 'reports/forms', 'reports/deadlines'];
+  const VIEWS = [
+    '',
+    'large-exposures',
+    'large-exposures/HOLDING',
+    'credit-risk',
+    'credit-risk/classes/corporate',
+    'credit-risk/classes/corporate/100',
+    'credit-risk/clients/HOLDING',
+    'credit-risk/exposures/L-09',
+    'own-funds',
+    'holdings',
+    'op-risk',
+    'alerts',
+    'pre-deal',
+    'data',
+    'reports',
+    'reports/forms',
+    'reports/deadlines',
+  ];
 
   test.each([
     ['light, on a laptop', { colorScheme: 'light', viewport: { width: 1366, height: 800 } }],
     ['dark and in Slovenian, on a phone', { colorScheme: 'dark', locale: 'sl', viewport: { width: 375, height: 740 } }],
-  ] as const)('every view fits its window, and axe finds nothing serious: %s', async (_, options) => {
-    await visit(`/#token=${system.token}`, options);
-    await atRest(page);
-    const faults: string[] = [];
-    const inspect = async () => {
+  ] as const)(
+    'every view fits its window, and axe finds nothing serious: %s',
+    async (_, options) => {
+      await visit(`/#token=${system.token}`, options);
       await atRest(page);
-      const spills = await page.evaluate('document.documentElement.scrollWidth > innerWidth');
-      const found = [...(await seriousViolations(page)), ...(await page.getByRole('alert').allTextContents())];
-      faults.push(...[...found, ...(spills ? ['scrolls sideways'] : [])].map((fault) => `${page.url()}: ${fault}`));
-    };
-    for (const view of VIEWS) {
-      await page.evaluate(`history.pushState(null, '', '/dashboard/BANK-2026/${view}'); dispatchEvent(new Event('popstate'))`);
-      await inspect();
-      if (view === 'alerts') await page.locator('tbody a').first().click().then(inspect);
-    }
-    expect(faults).toEqual([]);
-  }, 240_000);
+      const faults: string[] = [];
+      const inspect = async () => {
+        await atRest(page);
+        const spills = await page.evaluate('document.documentElement.scrollWidth > innerWidth');
+        const found = [...(await seriousViolations(page)), ...(await page.getByRole('alert').allTextContents())];
+        faults.push(...[...found, ...(spills ? ['scrolls sideways'] : [])].map((fault) => `${page.url()}: ${fault}`));
+      };
+      for (const view of VIEWS) {
+        await page.evaluate(
+          `history.pushState(null, '', '/dashboard/BANK-2026/${view}'); dispatchEvent(new Event('popstate'))`,
+        );
+        await inspect();
+        if (view === 'alerts') await page.locator('tbody a').first().click().then(inspect);
+      }
+      expect(faults).toEqual([]);
+    },
+    240_000,
+  );
 });

@@ -20,7 +20,7 @@ const isOutage = (error: unknown): boolean => !(error instanceof Refusal) || err
 
 async function follow(base: string, stop: AbortSignal, report: (connection: Connection) => void): Promise<void> {
   let movedAt = 0;
-for (let known: Connection = { lost: false }; !stop.aborted; await pause(PAUSE_MS)) {
+  for (let known: Connection = { lost: false }; !stop.aborted; await pause(PAUSE_MS)) {
     const last = known.lost ? undefined : known.freshness;
     const wait = last && { revision: last.settled_revision + 1, wait_ms: WAIT_MS };
     try {
@@ -29,7 +29,7 @@ for (let known: Connection = { lost: false }; !stop.aborted; await pause(PAUSE_M
       report((known = { lost: false, freshness, heardAt: new Date().toISOString() }));
       const moved = !last?.settled || freshness.revision !== last.revision || !freshness.settled;
       if (moved) movedAt = performance.now();
-refresh(movedAt);
+      refresh(movedAt);
     } catch (error) {
       if (!stop.aborted && isOutage(error)) report((known = { ...known, lost: true }));
     }

@@ -1,5 +1,12 @@
 import type { Page } from '@kapital/contracts';
-import { keepPreviousData, QueryClient, useQuery, type QueryFunctionContext, type QueryKey, type UseQueryResult } from '@tanstack/react-query';
+import {
+  keepPreviousData,
+  QueryClient,
+  useQuery,
+  type QueryFunctionContext,
+  type QueryKey,
+  type UseQueryResult,
+} from '@tanstack/react-query';
 import { useState } from 'react';
 import { get, withQuery } from './client';
 import { SESSION } from './session';

@@ -62,10 +62,10 @@ export function Loaded<Answer>({
   children: (answer: Answer) => ReactNode;
 }): ReactNode {
   const { data } = query;
-// A query with no answer forgets its error while it tries again, which would make the page blink.
-const [lastError, setLastError] = useState(query.error);
-if (query.error && query.error !== lastError) setLastError(query.error);
-const error = query.error ?? (query.isPending && query.errorUpdateCount > 0 ? lastError : null);
+  // A query with no answer forgets its error while it tries again, which would make the page blink.
+  const [lastError, setLastError] = useState(query.error);
+  if (query.error && query.error !== lastError) setLastError(query.error);
+  const error = query.error ?? (query.isPending && query.errorUpdateCount > 0 ? lastError : null);
   const failure = error && <Failure error={error} retry={() => void query.refetch()} />;
   if (data === undefined || (error instanceof Refusal && error.problem.status === 404)) return failure ?? <Loading />;
   return (

@@ -54,7 +54,7 @@ function CausedBy({ cause: { kind, id } }: { cause: Cause }): ReactNode {
 function Particulars({ alert }: { alert: Alert }): ReactNode {
   const place = usePlace();
   const { amount: held, excess, cause, end_cause } = alert;
-const limit = limitOf(alert);
+  const limit = limitOf(alert);
   return (
     <Panel title={t('What happened', 'Kaj se je zgodilo')}>
       <p lang="en">{alert.message}</p>

@@ -14,10 +14,18 @@ export interface Progress {
 
 /** A browser refuses to read a file that was saved again after it was chosen. */
 async function requireUnchanged(file: File): Promise<void> {
-  await file.slice(0, 1).arrayBuffer().catch(() => {
-    const { name } = file;
-    throw new Error(t(`${name} has changed, or is a folder. Choose the files again.`, `${name} je spremenjena ali je mapa. Datoteke izberite znova.`));
-  });
+  await file
+    .slice(0, 1)
+    .arrayBuffer()
+    .catch(() => {
+      const { name } = file;
+      throw new Error(
+        t(
+          `${name} has changed, or is a folder. Choose the files again.`,
+          `${name} je spremenjena ali je mapa. Datoteke izberite znova.`,
+        ),
+      );
+    });
 }
 
 /** Uploads files, and follows them until every figure reflects them. */
@@ -29,7 +37,7 @@ export async function sendFiles(
 ): Promise<UploadReceipt> {
   report({ stage: 'sending', done: 0 });
   await Promise.all(files.map(requireUnchanged));
-const receipt = await upload<UploadReceipt>(withQuery(api('uploads'), options), files, (done) =>
+  const receipt = await upload<UploadReceipt>(withQuery(api('uploads'), options), files, (done) =>
     report(done < 1 ? { stage: 'sending', done } : { stage: 'reading' }),
   );
   const path = withQuery(api('freshness'), { revision: receipt.revision, wait_ms: SETTLE_POLL_MS });

@@ -22,11 +22,19 @@ function Years({ years }: { years: readonly OpRiskYear[] }): ReactNode {
     amount: ({ id }) => own.find((line) => line.id === id)?.indicator,
     sum: indicator,
   });
-  const chart = (<Panel title={byYear} aside={approachName(years[0]?.approach)}>
-<Bars upright label={byYear} bars={years.map(({ year, indicator }) => ({ name: String(year), value: indicator }))} />
-</Panel>);
-if (lines.length === 0) return chart;
-return (<Columns lead="narrow">{chart}
+  const chart = (
+    <Panel title={byYear} aside={approachName(years[0]?.approach)}>
+      <Bars
+        upright
+        label={byYear}
+        bars={years.map(({ year, indicator }) => ({ name: String(year), value: indicator }))}
+      />
+    </Panel>
+  );
+  if (lines.length === 0) return chart;
+  return (
+    <Columns lead="narrow">
+      {chart}
       <Panel title={byLine}>
         <Table
           label={byLine}

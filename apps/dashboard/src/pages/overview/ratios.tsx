@@ -13,7 +13,7 @@ interface Reading {
   readonly minimum_pct: string | null;
   readonly pillar2_pct?: string;
   readonly buffer_pct?: string;
-readonly required_pct?: string;
+  readonly required_pct?: string;
   readonly headroom: string | null;
   readonly status: RatioEntry['status'] | undefined;
 }
@@ -43,7 +43,7 @@ function Ratio({ reading }: { reading: Reading }): ReactNode {
       <Facts
         of={[
           [floorLabel, percent(minimum_pct && total([minimum_pct, pillar2_pct ?? '0']))],
-[t('With buffers', 'Z blažilniki'), buffers && percent(reading.required_pct)],
+          [t('With buffers', 'Z blažilniki'), buffers && percent(reading.required_pct)],
           [t('Headroom', 'Razpoložljivo'), headroom && brief(headroom)],
         ]}
       />
