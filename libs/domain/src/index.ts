@@ -22,6 +22,7 @@ export * from './records/limits';
 export * from './records/op-risk';
 export * from './records/resolution';
 export * from './resolution';
+export { resolutionRulesOf } from './rule-sets/resolution';
 export * from './rule-sets/select';
 export * from './values/calendar';
 export * from './values/money';

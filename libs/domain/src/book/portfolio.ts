@@ -1,5 +1,6 @@
 import {
   creditEngineOf,
+  type CreditEngine,
   directoryOf,
   type CreditOutcome,
   type Directory,
@@ -41,6 +42,7 @@ export interface Portfolio {
   readonly countries: ReadonlyMap<string, Readonly<Tally>>;
   groupOf(partyId: string): string;
   group(id: string): GroupPosition;
+  readonly assess: Assessor['assess'];
 }
 
 /** A group of connected clients, or a client alone. */
@@ -71,11 +73,19 @@ function linkedGroups(groupIds: ReadonlyMap<string, string>, expectedSize: numbe
 
 const newGroup = (id: string): Group => new Group(id);
 
-export function assessPortfolio(
-  book: Book,
-  context: Context,
-  { detail = false, onObligor }: PortfolioOptions,
-): Portfolio {
+/** A book made ready, so that its obligors can be assessed one at a time, in any order and more than once. */
+export interface Assessor {
+  readonly engine: CreditEngine;
+  readonly directory: Directory;
+  groupOf(partyId: string): string;
+  assess(obligor: Obligor, detail: boolean, group?: Group): AssessedObligor;
+  readonly obligors: readonly Obligor[];
+  readonly groups: IdMap<Group>;
+  readonly groupOfObligor: readonly Group[];
+  distinctGroups(): Group[];
+}
+
+export function assessorOf(book: Book, context: Context): Assessor {
   const engine = creditEngineOf(context);
   const measurePositions = positionMeasureOf(context);
   const directory = directoryOf(book, treatHoldings(book, context));
@@ -95,15 +105,31 @@ export function assessPortfolio(
   const pool = sumOf(distinctGroups(), ({ footprint }) => (footprint ? engine.poolShare(footprint) : 0n));
   const line = engine.granularityLine(pool);
 
+  const assess: Assessor['assess'] = (obligor, detail, group = groups.ensure(obligor.party.id, newGroup)) => {
+    const surroundings = { directory, groupOf, standing: engine.standing(group.footprint ?? {}, line) };
+    const assessment = engine.assess(obligor, surroundings, detail);
+    return { obligor, groupId: group.id, assessment, positions: measurePositions(obligor, assessment, surroundings) };
+  };
+  return { engine, directory, groupOf, assess, obligors, groups, groupOfObligor, distinctGroups };
+}
+
+export function assessPortfolio(
+  book: Book,
+  context: Context,
+  { detail = false, onObligor }: PortfolioOptions,
+): Portfolio {
+  const { engine, directory, groupOf, assess, obligors, groups, groupOfObligor, distinctGroups } = assessorOf(
+    book,
+    context,
+  );
   const slices = new SliceTotals();
   const measures: Tally = {};
   const notices = missingRecordNotices(book, directory);
   const countries = new Map<string, Tally>();
   obligors.forEach((obligor, at) => {
     const group = groupOfObligor[at] as Group;
-    const surroundings = { directory, groupOf, standing: engine.standing(group.footprint ?? {}, line) };
-    const assessment = engine.assess(obligor, surroundings, typeof detail === 'boolean' ? detail : detail(obligor));
-    const positions = measurePositions(obligor, assessment, surroundings);
+    const assessed = assess(obligor, typeof detail === 'boolean' ? detail : detail(obligor), group);
+    const { assessment, positions } = assessed;
     for (const slice of assessment.slices) slices.add(slice);
     for (const notice of assessment.notices) notices.push(notice);
     addTally(measures, assessment.measures);
@@ -114,7 +140,7 @@ export function assessPortfolio(
       const country = (isOwn ? obligor.party : directory.party(partyId)).record?.country;
       if (country !== undefined) countries.set(country, plus(countries.get(country), tally));
     }
-    onObligor?.({ obligor, groupId: group.id, assessment, positions });
+    onObligor?.(assessed);
   });
 
   const group = (id: string): GroupPosition => {
@@ -131,5 +157,5 @@ export function assessPortfolio(
     },
   };
   const credit = engine.summarise(slices.list(), measures);
-  return { directory, credit, obligorNotices: digestNotices(notices), groupTallies, countries, groupOf, group };
+  return { directory, credit, obligorNotices: digestNotices(notices), groupTallies, countries, groupOf, group, assess };
 }

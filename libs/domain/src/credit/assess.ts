@@ -58,7 +58,7 @@ export function assessObligor(
   classify(items, standing.retail === true, scope);
   const supports = supportsOf(obligor.party.record?.sme === true, items, standing, law);
   allocate(items, obligor.sharedProtections, supports, scope, (item, allocated, unused) => {
-    const parts = finalParts(item, allocated, scope);
+    const parts = (item.parts = finalParts(item, allocated, scope));
     addParts(slices, parts);
     if (leverage) leverageExposure += leverageOf(item, leverage, scope);
     if (withDetail) details.push(exposureDetail(item, parts, unused, standing, scope));
@@ -68,8 +68,8 @@ export function assessObligor(
   const workings: ItemWorking[] = items;
   if (obligor.holdings.length > 0)
     for (const treatment of obligor.holdings.toSorted((a, b) => byId(a.holding, b.holding))) {
-      const { parts, working, detail } = weighHolding(treatment, obligor.party, scope);
-      addParts(slices, parts);
+      const { working, detail } = weighHolding(treatment, obligor.party, scope);
+      addParts(slices, working.parts);
       workings.push(working);
       if (leverage) leverageExposure += working.drawn;
       if (withDetail) details.push(detail());

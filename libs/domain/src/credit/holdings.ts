@@ -10,13 +10,12 @@ import type { ItemWorking } from './workings';
 
 export interface WeighedHolding {
   readonly working: ItemWorking;
-  readonly parts: readonly Part[];
   detail(): ExposureDetail;
 }
 
 /** A part that bears no credit requirement. */
 export function outsideCreditRisk(weight: Weight, amount: bigint): Part {
-  return { ...partOf(weight, amount), exposureValue: 0n, rwa: 0n };
+  return { ...partOf(weight, amount), exposureValue: 0n, rwa: 0n, outside: true };
 }
 
 export function tradingWeight(name: Weight['class'], { law: { rules } }: Scope): Weight {
@@ -60,7 +59,6 @@ export function weighHolding(treatment: HoldingTreatment, issuer: Party, scope: 
     holding.book === 'trading' && context.institution.trading_book === true && rules.tradingBook !== undefined;
   const parts = treatment.parts.map((part) => weighPart(part, usual, trading, scope));
   return {
-    parts,
     working: {
       exposure: undefined,
       holding: treatment,
@@ -74,10 +72,12 @@ export function weighHolding(treatment: HoldingTreatment, issuer: Party, scope: 
       class: usual.class,
       weightPct: usual.pct,
       intragroup: false,
+      retail: false,
       defaulted: false,
       provision: 0n,
       covers: NONE,
       underlying: NONE,
+      parts,
     },
     detail: () => ({
       id: holding.id,

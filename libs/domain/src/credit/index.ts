@@ -10,7 +10,11 @@ import type { PartyWeight } from './workings';
 
 export * from './countries';
 export * from './directory';
+export { reliefOf, type Part } from './parts';
 export * from './shapes';
+export { isFinancing, isOffBalance } from './value/item';
+export { classOfParty } from './weights/claims';
+export type { Weight } from './weights/weight';
 export * from './workings';
 
 /** The credit rules of one context, resolved once. */

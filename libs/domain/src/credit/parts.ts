@@ -20,6 +20,10 @@ export interface Part {
   readonly support: Support | undefined;
   readonly exposureValue: Money;
   readonly rwa: Money;
+  /** It bears no credit requirement: it is in the trading book, or deducted from own funds. */
+  readonly outside?: true;
+  /** Of the collateral that takes the part off the exposure, before its haircuts and mismatch. */
+  readonly marketValue?: Money;
 }
 
 export function rwaOf(part: Part): Money {
@@ -41,6 +45,14 @@ export function partOf(weight: Weight, amount: Money, conversion?: Conversion, o
   const exposureValue = roundToCent(exact);
   const rwa = weight.pct === 100 && !support ? exposureValue : weighted(exact, weight.pct, support);
   return { weight, amount, conversion, offer, support, exposureValue, rwa };
+}
+
+/** What each supporting factor takes off a part's RWA, the SME factor first. */
+export function reliefOf({ weight, amount, conversion, support, rwa }: Part): { sme: Money; infrastructure: Money } {
+  if (!support) return { sme: 0n, infrastructure: 0n };
+  const exact = conversion ? percentOf(amount, conversion.value) : amount;
+  const afterSme = support.name === 'sme' ? rwa : weighted(exact, weight.pct, support.after);
+  return { sme: weighted(exact, weight.pct, undefined) - afterSme, infrastructure: afterSme - rwa };
 }
 
 interface Slot {
@@ -71,7 +83,9 @@ export function partsOf(item: Item, takes: readonly Take[], rest: Weight, suppor
     for (const slot of slots) {
       const amount = lesser(left, slot.left);
       if (amount === 0n) continue;
-      parts.push(partOf(weight, amount, slot.conversion, offer, supportFor(weight, item, supports, offer)));
+      const part = partOf(weight, amount, slot.conversion, offer, supportFor(weight, item, supports, offer));
+      const isValued = offer.removes && offer.worth > 0n;
+      parts.push(isValued ? { ...part, marketValue: shareOf(offer.pledge.left, amount, offer.worth) } : part);
       slot.left -= amount;
       left -= amount;
     }

@@ -8,6 +8,9 @@ import type { Weight } from './weights/weight';
 
 /** A supporting factor, which scales RWA and leaves the weight as it is. */
 export interface Support extends Ratio {
+  readonly name: 'sme' | 'infrastructure';
+  /** Where both factors apply, this is their product, and `after` is the SME factor alone. */
+  readonly after?: Support;
   readonly factor: number;
   basis(): Basis[];
 }
@@ -20,8 +23,8 @@ export interface Supports {
 
 export const NO_SUPPORTS: Supports = { sme: undefined, infrastructure: undefined };
 
-function supportOf(numerator: Money, denominator: Money, basis: Support['basis']): Support {
-  return { numerator, denominator, factor: Number(numerator) / Number(denominator), basis };
+function supportOf(name: Support['name'], numerator: Money, denominator: Money, basis: Support['basis']): Support {
+  return { name, numerator, denominator, factor: Number(numerator) / Number(denominator), basis };
 }
 
 function smeSupport({ sme_owed: owedText, sme }: Standing, law: Law): Support | undefined {
@@ -29,12 +32,12 @@ function smeSupport({ sme_owed: owedText, sme }: Standing, law: Law): Support | 
   if (!rule || !sme) return undefined;
   const { factor, upToEuros, factorAbove = factor } = rule.value;
   if (typeof owedText !== 'string')
-    return supportOf(percentOf(UNIT, factor), UNIT, () => [
+    return supportOf('sme', percentOf(UNIT, factor), UNIT, () => [
       basisOf(rule, 'The SME factor', { factor_pct: String(factor) }),
     ]);
   const owed = money(owedText);
   const limit = law.euros(upToEuros);
-  return supportOf(percentOf(limit, factor) + percentOf(owed - limit, factorAbove), owed, () => [
+  return supportOf('sme', percentOf(limit, factor) + percentOf(owed - limit, factorAbove), owed, () => [
     basisOf(rule, 'The SME factor, blended by what the group owes', {
       owed: formatMoney(owed),
       factor_pct: String(factor),
@@ -52,7 +55,7 @@ export function supportsOf(isSme: boolean, items: readonly Item[], standing: Sta
     sme: isSme ? smeSupport(standing, law) : undefined,
     infrastructure:
       rule &&
-      supportOf(percentOf(UNIT, rule.value), UNIT, () => [
+      supportOf('infrastructure', percentOf(UNIT, rule.value), UNIT, () => [
         basisOf(rule, 'The infrastructure factor', { factor_pct: String(rule.value) }),
       ]),
   };
@@ -70,10 +73,13 @@ export function supportFor(
   const sme = name === 'retail' || name === 'corporate' || name === 'property' ? supports.sme : undefined;
   const infrastructure = name === 'corporate' && item.exposure.infrastructure ? supports.infrastructure : undefined;
   if (!sme || !infrastructure) return sme ?? infrastructure;
-  return supportOf(sme.numerator * infrastructure.numerator, sme.denominator * infrastructure.denominator, () => [
-    ...sme.basis(),
-    ...infrastructure.basis(),
-  ]);
+  const both = supportOf(
+    'infrastructure',
+    sme.numerator * infrastructure.numerator,
+    sme.denominator * infrastructure.denominator,
+    () => [...sme.basis(), ...infrastructure.basis()],
+  );
+  return { ...both, after: sme };
 }
 
 /** Only for choosing among protections; no amount is worked out from it. */

@@ -1,6 +1,7 @@
 import type { HoldingTreatment } from '../own-funds/shapes';
 import type { Exposure, Protection } from '../records/credit';
 import type { Money, Percent } from '../values/money';
+import type { Part } from './parts';
 
 /** In the order in which results list them. */
 export const EXPOSURE_CLASSES = [
@@ -89,6 +90,8 @@ export interface ItemWorking {
   readonly weightPct: Percent;
   /** The 0 % for a claim within the institution's own group applies. */
   readonly intragroup: boolean;
+  /** Its obligor and product pass the retail tests, whichever class it ends in. */
+  readonly retail: boolean;
   /** Past due under si-2007; in default under crr and crr3. */
   readonly defaulted: boolean;
   /** The provision that has been taken off `drawn` and `offBalance`. */
@@ -97,6 +100,8 @@ export interface ItemWorking {
   readonly covers: readonly Cover[];
   /** The known investments of a fund, or the names of a basket. */
   readonly underlying: readonly UnderlyingName[];
+  /** How it is weighted. A lease's residual value comes last. */
+  readonly parts: readonly Part[];
 }
 
 /** The class and weight of a senior, unsecured, long-term loan to a party that is not retail. */

@@ -21,6 +21,8 @@ export interface HoldingPart {
   readonly amount: Money;
   /** A deducted part weighs nothing and is no large exposure. */
   readonly deducted: boolean;
+  /** The name of the own-funds line that deducts it. */
+  readonly line?: string;
   /** Set where the own-funds rules fix the weight (250 %, 1,250 %); otherwise credit risk weighs the part. */
   readonly weightPct?: Percent;
   readonly basis: readonly Basis[];

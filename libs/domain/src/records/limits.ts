@@ -154,6 +154,14 @@ const tradingExcess = defineKind({
     id: ID,
     counterparty_id: { type: 'id', refers: 'counterparty', required: true, doc: 'Any member of the group.' },
     start_date: { type: 'date', required: true, doc: 'The day on which the excess arose.' },
+    end_date: { type: 'date', doc: 'Its last day, once it has ended. It is then only reported, on form IZP-trg.' },
+    amount: { type: 'money', doc: "The most that an ended excess came to, in the institution's currency." },
+  },
+  check: ({ start_date, end_date, amount }) => {
+    if (end_date === undefined) return undefined;
+    if (end_date < start_date)
+      return { field: 'end_date', message: `is before start_date ${start_date}; correct one of them` };
+    return amount === undefined ? { field: 'amount', message: 'is needed with end_date; give the excess' } : undefined;
   },
 });
 

@@ -3,6 +3,7 @@ import type { Basis } from '../../law/citation';
 import type { Counterparty, Exposure, Rating } from '../../records/credit';
 import { formatMoney, lesser, type Money, type Percent } from '../../values/money';
 import type { Party } from '../directory';
+import type { Part } from '../parts';
 import type { Conversion } from '../rules';
 import { note, noteGap, type Scope } from '../scope';
 import type { Term } from '../terms';
@@ -47,6 +48,11 @@ export function natureOf({ type, counterparty_id }: Exposure): Nature {
 /** A repo, a loan of securities or a margin loan. */
 export function isFinancing({ type }: Exposure): boolean {
   return NATURES[type] === 'cash_lent' || NATURES[type] === 'securities_lent';
+}
+
+/** A commitment or a contingent item, whose `amount` is a nominal. */
+export function isOffBalance({ type }: Exposure): boolean {
+  return NATURES[type] === 'commitment' || NATURES[type] === 'contingent';
 }
 
 export function isOnBalance(nature: Nature): boolean {
@@ -106,6 +112,7 @@ export class Item implements Claim, ItemWorking {
   ccfPct: Percent = 100;
   covers: readonly Cover[] = NONE;
   underlying: readonly UnderlyingName[] = NONE;
+  parts: readonly Part[] = NONE;
 
   constructor(
     readonly exposure: Exposure,

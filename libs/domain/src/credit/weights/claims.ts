@@ -53,6 +53,7 @@ export function fromSovereign(name: PartyClass, table: Correspondence, { party }
     class: name,
     pct: corresponding(table, sovereign),
     source: table,
+    bySovereignRating: scope.directory.sovereignRatings(country ?? '').length > 0,
     reason: "Unrated, so weighted from its government's weight",
     inputs: () => ({ country: country ?? 'unknown', sovereign_weight_pct: String(sovereign) }),
   };

@@ -89,6 +89,7 @@ function viewOf(assets: readonly FundHolding[], leverage: Percent, funds: FundRu
   const inside: Weight = {
     class: 'fund',
     pct: tidy((sum + Math.max(0, WHOLE - known) * restWeight) / WHOLE),
+    fundApproach: known > 0 ? 'look_through' : 'mandate',
     source: known > 0 ? funds.lookThrough : funds.mandate,
     reason:
       known > 0 ? "The average weight of the fund's investments" : "The heaviest mix that the fund's mandate allows",
@@ -112,10 +113,8 @@ export function weighFund(
   const opaque = funds.opaque(claim, scope);
   if (underlying.length === 0 && record?.fund_weight_pct !== undefined) {
     const pct = tidy((record.fund_weight_pct * funds.thirdParty.value) / WHOLE);
-    return {
-      weight: lowerOf(opaque, derived(opaque, pct, funds.thirdParty, 'The weight that a third party worked out')),
-      underlying,
-    };
+    const stated = derived(opaque, pct, funds.thirdParty, 'The weight that a third party worked out');
+    return { weight: lowerOf(opaque, { ...stated, fundApproach: 'look_through' }), underlying };
   }
   return { weight: lowerOf(opaque, inside), underlying };
 }

@@ -17,6 +17,10 @@ export interface Weight {
   readonly after?: Weight;
   /** Set where the weight is not that of the provider whom the protection names. */
   readonly partyId?: string;
+  /** It follows from the rating of the debtor's government. */
+  readonly bySovereignRating?: boolean;
+  /** How the inside of a fund was weighed. */
+  readonly fundApproach?: 'look_through' | 'mandate';
   /** No supporting factor applies, whatever the class. */
   readonly unsupported?: true;
   readonly inputs?: () => Readonly<Record<string, string>>;

@@ -20,7 +20,10 @@ export function groupRecordsOf(
     groupBy(records.toSorted(byId), ({ counterparty_id: id }) => (id === undefined ? undefined : groupOf(id)));
   const permissions = byGroup(limitPermissionsOf(context));
   const internalLimits = byGroup(book.internal_limit);
-  const tradingExcesses = byGroup(book.trading_excess.filter(({ start_date }) => start_date <= context.reportingDate));
+  const today = context.reportingDate;
+  const tradingExcesses = byGroup(
+    book.trading_excess.filter(({ start_date, end_date = today }) => start_date <= today && today <= end_date),
+  );
   return (groupId) => ({
     permissions: permissions.get(groupId) ?? [],
     internalLimits: internalLimits.get(groupId) ?? [],

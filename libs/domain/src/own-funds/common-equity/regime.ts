@@ -8,6 +8,7 @@ import {
   shareOf,
   sumOf,
   type Money,
+  type Percent,
   type Ratio,
 } from '../../values/money';
 import { initialCapitalOf } from '../adequacy/initial-capital';
@@ -29,21 +30,25 @@ import { closeTiers, commonEquitySection, openTiers, type OpenTiers } from './ti
 interface UndeductedAssets {
   readonly amount: Money;
   readonly rwa: Money;
+  readonly byWeight: ReadonlyMap<Percent, Money>;
 }
 
 function undeductedAssets({ items, exemptTax, undeductedTax }: OpenTiers, rules: InstitutionRules): UndeductedAssets {
-  let [amount, rwa] = [undeductedTax, percentOf(exemptTax, rules.thresholds.weight.value)];
+  const byWeight = new Map([
+    [rules.thresholds.weight.value, exemptTax],
+    [0, undeductedTax - exemptTax],
+  ]);
   for (const { item, eligible, entries } of items) {
     const weight = rules.assetWeights[item.type];
     if (!weight) continue;
     const left = eligible + sumOf(entries, (entry) => entry.amount);
-    amount += left;
-    rwa += percentOf(left, weight.value);
+    byWeight.set(weight.value, (byWeight.get(weight.value) ?? 0n) + left);
   }
-  return { amount, rwa };
+  const rwa = sumOf(byWeight, ([pct, amount]) => percentOf(amount, pct));
+  return { amount: sumOf(byWeight.values(), (amount) => amount), rwa, byWeight };
 }
 
-function assetRisks({ rwa }: UndeductedAssets, { exemptTax }: OpenTiers, rules: InstitutionRules): Risk[] {
+function assetRisks({ rwa, byWeight }: UndeductedAssets, { exemptTax }: OpenTiers, rules: InstitutionRules): Risk[] {
   if (rwa === 0n) return [];
   const risk = weightedRisk(
     'undeducted_assets',
@@ -55,7 +60,12 @@ function assetRisks({ rwa }: UndeductedAssets, { exemptTax }: OpenTiers, rules: 
   const tax = working(weight, `Deferred tax assets within the thresholds weigh ${weight.value} %`, {
     amount: exemptTax,
   });
-  return [{ ...risk, basis: [tax, ...risk.basis] }];
+  const workings = [...byWeight]
+    .filter(([, amount]) => amount !== 0n)
+    .map(([pct, amount]) =>
+      memorandum(`weight_${pct}`, `Weighted at ${pct} %`, amount, pct === weight.value ? weight : rules.risks.sum),
+    );
+  return [{ ...risk, workings, basis: [tax, ...risk.basis] }];
 }
 
 function eligibleCapital(ledger: Ledger, { value }: Cited<Ratio>): Money {

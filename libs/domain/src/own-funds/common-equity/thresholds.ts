@@ -97,7 +97,7 @@ export function applyThresholds(
     },
   ];
   for (const deduction of deductions) {
-    deduct(significant, deduction.basis, deduction.amount);
+    deduct(significant, deduction, deduction.amount);
     postDeduction(ledger, 'cet1', deduction, holdingRules);
   }
   const weighted = basisOf(rules.weight, `A significant holding within the thresholds weighs ${rules.weight.value} %`);

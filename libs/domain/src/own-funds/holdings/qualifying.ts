@@ -113,7 +113,10 @@ function chargeStakes(positions: readonly Position[], charged: Money, rules: Qua
   const basis = [
     working(rules.excess, 'Part of the excess over the limits on qualifying holdings', { excess: charged }),
   ];
-  const part = value === 'deducted' ? { deducted: true, basis } : { deducted: false, weightPct: value, basis };
+  const part =
+    value === 'deducted'
+      ? { deducted: true, line: 'qualifying_holdings', basis }
+      : { deducted: false, weightPct: value, basis };
   let left = charged;
   for (const { counted, excess } of positions) left -= takeParts(counted, lesser(excess, left), part);
   takeParts(

@@ -106,8 +106,12 @@ export function takeParts(stakes: readonly Stake[], total: Money, part: Omit<Hol
   return taken;
 }
 
-export function deduct(stakes: readonly Stake[], basis: Basis, total: Money = restOf(stakes)): Money {
-  return takeParts(stakes, total, { deducted: true, basis: [basis] });
+export function deduct(
+  stakes: readonly Stake[],
+  { name, basis }: { readonly name: string; readonly basis: Basis },
+  total: Money = restOf(stakes),
+): Money {
+  return takeParts(stakes, total, { deducted: true, line: name, basis: [basis] });
 }
 
 export function treatmentOf({ holding, valued, rest, parts, restBasis }: Stake): HoldingTreatment {

@@ -22,14 +22,10 @@ export function deductAboveThreshold(
     { holdings, threshold: limit },
   );
   for (const stake of stakes) stake.restBasis.push(basis);
-  return {
-    name: 'small_holdings',
-    label: 'Small financial holdings above the threshold',
-    basis,
-    amount: deduct(stakes, basis, holdings - limit),
-  };
+  const caption = { name: 'small_holdings', label: 'Small financial holdings above the threshold', basis };
+  return { ...caption, amount: deduct(stakes, caption, holdings - limit) };
 }
 
 export function deductInFull(stakes: readonly Stake[], caption: Caption): HoldingDeduction {
-  return { ...caption, amount: deduct(stakes, caption.basis) };
+  return { ...caption, amount: deduct(stakes, caption) };
 }

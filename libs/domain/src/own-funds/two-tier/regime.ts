@@ -94,7 +94,7 @@ function capitalOf(paper: Workpaper, stakes: readonly Stake[], rules: TwoTierRul
   );
   const excessOf = ({ holding }: Stake): Money =>
     convert(holding.excess_amount ?? 0n, holding.currency, paper.context) ?? 0n;
-  ledger.add('total', 'deduction', -sumOf(stakes, (stake) => deduct([stake], caption.basis, excessOf(stake))), caption);
+  ledger.add('total', 'deduction', -sumOf(stakes, (stake) => deduct([stake], caption, excessOf(stake))), caption);
   return { ledger, items, beforeExcess };
 }
 
