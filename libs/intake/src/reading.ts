@@ -42,12 +42,14 @@ export function canSkipFaults({ faults }: Pick<Reading, 'faults'>): boolean {
   return faults.every((fault) => fault.skippable);
 }
 
-/** Adds what intake has to say to the result of the book that it read. Skipped rows make it incomplete. */
-export function withIntakeNotices(result: Result, { notices, skippedRows }: Reading): Result {
+export function skippedRowNotices({ skippedRows }: Reading, institution: string): Notice[] {
   const message = `${skippedRows} invalid ${skippedRows === 1 ? 'row was' : 'rows were'} left out, so figures may be understated.`;
-  const skipped: Notice[] =
-    skippedRows > 0 ? [{ code: 'rows_skipped', subject: result.institution, message, gap: true }] : [];
-  const digests = digestNotices([...notices, ...skipped]);
+  return skippedRows > 0 ? [{ code: 'rows_skipped', subject: institution, message, gap: true }] : [];
+}
+
+/** Adds what intake has to say to the result of the book that it read. Skipped rows make it incomplete. */
+export function withIntakeNotices(result: Result, reading: Reading): Result {
+  const digests = digestNotices([...reading.notices, ...skippedRowNotices(reading, result.institution)]);
   return {
     ...result,
     complete: result.complete && digests.every(({ gaps }) => gaps === 0),

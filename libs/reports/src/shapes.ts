@@ -32,6 +32,8 @@ export interface Column {
   readonly code: string;
   readonly label: Label;
   readonly type: ValueType;
+  /** The words for the codes that its cells hold. */
+  readonly terms?: Readonly<Record<string, Label>>;
 }
 
 export interface Row {
@@ -40,6 +42,8 @@ export interface Row {
   /** How far the label is indented. */
   readonly level: number;
   readonly total?: true;
+  /** An "of which" or a memorandum, which is in no sum. */
+  readonly memo?: true;
   /** Where the row's numbers are not of their column's type, as with a ratio among amounts. */
   readonly type?: ValueType;
   /** By column code. A number is a plain decimal, and 35 % is `35`. An absent cell is empty. */
