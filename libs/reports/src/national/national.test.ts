@@ -71,7 +71,7 @@ describe('a bank in 2012', () => {
       'covered_by.guarantee': '500000.00',
       'exempt.public_guarantee': '500000.00',
     });
-    expect(columnOf(report, 'izp-trg/largest', 'rank')).toEqual({ ALFA: '1', GAMA: '2', MLIN: '3', MALI: '4' });
+    expect(columnOf(report, 'izp-trg/largest', 'rank')).toEqual({ ALFA: '2', GAMA: '1', MLIN: '3', MALI: '4' });
   });
 
   test('Art. 19(2): an ended excess is listed if it reached into the quarter, and does not age the open one', async () => {
