@@ -66,14 +66,16 @@ export function assessObligor(
   checkObligor(obligor, items, scope);
 
   const workings: ItemWorking[] = items;
-  if (obligor.holdings.length > 0)
+  if (obligor.holdings.length > 0) {
+    const inDefault = items.some((item) => item.defaulted);
     for (const treatment of obligor.holdings.toSorted((a, b) => byId(a.holding, b.holding))) {
-      const { working, detail } = weighHolding(treatment, obligor.party, scope);
+      const { working, detail } = weighHolding(treatment, obligor.party, inDefault, scope);
       addParts(slices, working.parts);
       workings.push(working);
       if (leverage) leverageExposure += working.drawn;
       if (withDetail) details.push(detail());
     }
+  }
   addTo(measures, LEVERAGE_EXPOSURE, leverageExposure);
   // A book whose exposures are all worth nothing still has a credit-risk section.
   if (slices.length === 0 && obligor.exposures.length + obligor.holdings.length > 0)

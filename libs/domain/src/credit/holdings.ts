@@ -51,10 +51,15 @@ function weighPart(
   return trading ? outsideCreditRisk(tradingWeight(usual.class, scope), amount) : partOf(usual, amount);
 }
 
-export function weighHolding(treatment: HoldingTreatment, issuer: Party, scope: Scope): WeighedHolding {
+export function weighHolding(
+  treatment: HoldingTreatment,
+  issuer: Party,
+  inDefault: boolean,
+  scope: Scope,
+): WeighedHolding {
   const { holding } = treatment;
   const { rules, context } = scope.law;
-  const usual = rules.holding(holding, issuer, scope);
+  const usual = rules.holding(holding, issuer, scope, inDefault);
   const trading =
     holding.book === 'trading' && context.institution.trading_book === true && rules.tradingBook !== undefined;
   const parts = treatment.parts.map((part) => weighPart(part, usual, trading, scope));

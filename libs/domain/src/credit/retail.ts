@@ -14,18 +14,26 @@ import { itemsOf } from './value/items';
 /** The names in a footprint. All are gross: before provisions and protection, with off-balance items at nominal. */
 const OWED = 'owed';
 const HOME_SECURED = 'home_secured';
+/** What homes cover beyond the part that the retail test leaves out. The SME factor leaves it out too. */
+const HOME_REST = 'home_rest';
 const TOTAL = 'total';
 const CANDIDATE = 'candidate';
 const SME = 'sme';
 
-function homeCover(protections: readonly Protection[], rules: RetailRules, scope: Scope): Money {
-  let cover = 0n;
-  if (!protections.some(({ type }) => type === 'residential_property')) return cover;
+type HomeCover = Record<RetailRules['homeExclusion'], Money>;
+
+/** Adds what the homes among these protections cover of an amount. */
+function addHomeCover(cover: HomeCover, protections: readonly Protection[], amount: Money, scope: Scope): void {
+  if (!protections.some(({ type }) => type === 'residential_property')) return;
+  let [slice, value] = [0n, 0n];
   for (const pledge of pledgesOf(protections, scope)) {
     if (pledge.protection.type !== 'residential_property' || flawOf(pledge, scope)) continue;
-    cover += reachOf(pledge, scope)[rules.homeExclusion === 'slice' ? 'slice' : 'whole'];
+    const reach = reachOf(pledge, scope);
+    slice += reach.slice;
+    value += reach.whole;
   }
-  return cover;
+  cover.slice += lesser(slice, amount);
+  cover.value += lesser(value, amount);
 }
 
 function heldIn({ holdings }: Obligor, { context }: Law): Money {
@@ -37,7 +45,8 @@ export function footprintOf(obligor: Obligor, scope: Scope): Tally {
   const { party } = obligor;
   const footprint: Tally = {};
   if (!rules.retail) return footprint;
-  let [owed, homeSecured, total, candidate] = [0n, 0n, 0n, 0n];
+  let [owed, total, candidate] = [0n, 0n, 0n];
+  const homes: HomeCover = { slice: 0n, value: 0n };
   let hasDerivatives = false;
   for (const exposure of obligor.exposures) {
     const nature = natureOf(exposure);
@@ -50,19 +59,19 @@ export function footprintOf(obligor: Obligor, scope: Scope): Tally {
     if (couldBeRetail(party, nature)) candidate += whole;
     if (!isOnBalance(nature)) continue;
     owed += gross;
-    const cover = homeCover(scope.directory.protectionsOf(exposure), rules.retail, scope);
-    if (cover > 0n) homeSecured += lesser(cover, gross);
+    addHomeCover(homes, scope.directory.protectionsOf(exposure), gross, scope);
   }
   if (hasDerivatives)
     for (const { nature, drawn, provision, couldBeRetail: isCandidate } of itemsOf(obligor, scope)) {
       if (nature === 'derivative') total += drawn + provision;
       if (nature === 'derivative' && isCandidate) candidate += drawn + provision;
     }
-  if (obligor.sharedProtections.length > 0)
-    homeSecured = lesser(owed, homeSecured + homeCover(obligor.sharedProtections, rules.retail, scope));
+  addHomeCover(homes, obligor.sharedProtections, owed, scope);
+  const homeSecured = lesser(owed, homes[rules.retail.homeExclusion]);
   const held = rules.retail.countsHoldings ? heldIn(obligor, scope.law) : 0n;
   addTo(footprint, OWED, owed - homeSecured + held + (party.record?.owed_to_affiliates ?? 0n));
   if (rules.support) addTo(footprint, HOME_SECURED, homeSecured);
+  if (rules.support) addTo(footprint, HOME_REST, lesser(owed, homes.value) - homeSecured);
   if (rules.support && party.record?.sme) addTo(footprint, SME, total);
   if (rules.retail.granularity) addTo(footprint, TOTAL, total + held);
   if (rules.retail.granularity) addTo(footprint, CANDIDATE, candidate);
@@ -96,7 +105,8 @@ function smeStanding(group: Readonly<Tally>, law: Law): Standing | undefined {
   const rule = law.rules.support?.sme.value;
   if (!rule || !group[SME]) return undefined;
   const isBlended = rule.factorAbove !== undefined;
-  const owed = group[OWED] || (rule.countsHomesAlone ? (group[HOME_SECURED] ?? 0n) : 0n);
+  const unsecured = (group[OWED] ?? 0n) - (group[HOME_REST] ?? 0n);
+  const owed = unsecured || (rule.countsHomesAlone ? (group[HOME_SECURED] ?? 0n) : 0n);
   if (owed <= law.euros(rule.upToEuros)) return { sme: true };
   return isBlended ? { sme: true, sme_owed: formatExact(owed) } : undefined;
 }

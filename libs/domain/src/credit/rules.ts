@@ -79,6 +79,8 @@ export interface DefaultRules {
   readonly provisioned: Cited<{ readonly fromPct: Percent; readonly weight: Percent }>;
   /** The weight of the part that property covers, which reaches to its preferential slice or to its value. */
   readonly secured: Cited<{ readonly weight: Percent; readonly upTo: 'slice' | 'value' }>;
+  /** Whether a property can give that weight to the item, where the law does not let every one. */
+  secures?(property: Protection, item: Item): boolean;
 }
 
 export interface Slicing {
@@ -190,7 +192,13 @@ export interface CreditRules {
   readonly basketCap: Cited<Percent> | undefined;
   /** The weight of a leased asset's residual value. */
   residualValue(exposure: Exposure, scope: Scope): Weight;
-  holding(holding: Pick<Holding, 'instrument'> & Partial<Holding>, issuer: Party, scope: Scope): Weight;
+  /** `inDefault` says that one of the issuer's exposures is. */
+  holding(
+    holding: Pick<Holding, 'instrument'> & Partial<Holding>,
+    issuer: Party,
+    scope: Scope,
+    inDefault?: boolean,
+  ): Weight;
   /** The weight of a deducted holding, and whether it still has an exposure value. */
   readonly deducted: Cited<{ readonly isExposure: boolean }>;
   readonly support: SupportRules | undefined;

@@ -56,11 +56,18 @@ test('Art. 314: results are made absolute by year, but fees are compared as aver
   });
 });
 
-test.each([
-  [{ interest_income: 1000 }, 'interest_earning_assets_missing'],
-  [{ net_income: 1000 }, 'net_income_unsplit'],
-])('%j counts in full, with a gap', (items, gap) => {
-  expect(assess({ income: everyYear(2025, items) })).toMatchObject({ requirement: '120.00', gaps: [gap] });
+test('net income counts in full, with a gap', () => {
+  const { requirement, gaps } = assess({ income: everyYear(2025, { net_income: 1000 }) });
+  expect([requirement, gaps]).toEqual(['120.00', ['net_income_unsplit']]);
+});
+
+test('Art. 314(2): with no assets the cap is forgone, which cannot understate; with some years of them it can', () => {
+  const income = everyYear(2025, { interest_income: 1000 });
+  const none = assess({ income });
+  expect([none.requirement, none.gaps]).toEqual(['120.00', []]);
+  expect(none.codes).toContain('interest_earning_assets_missing');
+  const some = assess({ income: [...income, { year: 2025, item: 'interest_earning_assets', amount: 20_000 }] });
+  expect([some.requirement, some.gaps]).toEqual(['54.00', ['interest_earning_assets_missing']]);
 });
 
 test.each([

@@ -57,9 +57,10 @@ const indicatorFrom = (parts: Components): Money =>
 function reportGaps(statements: readonly Statement[], { interest, unsplit }: Components, sheet: Worksheet): void {
   const without = statements.filter((statement) => !hasAssets(statement)).map(({ year }) => year);
   if (interest > 0n && without.length > 0) {
-    const meanwhile =
-      without.length === statements.length ? 'Net interest is not capped' : 'The other years are averaged';
-    sheet.gap(
+    // Forgoing the cap cannot understate, but a cap from other years can.
+    const isUncapped = without.length === statements.length;
+    const meanwhile = isUncapped ? 'Net interest is not capped' : 'The other years are averaged';
+    sheet[isUncapped ? 'note' : 'gap'](
       'interest_earning_assets_missing',
       'op_risk',
       `Add the interest_earning_assets of ${without.join(', ')}. ${meanwhile} meanwhile.`,

@@ -89,7 +89,8 @@ export function addPropertyOffers(offers: Offer[], pledge: Pledge, item: Item, s
     if (amount > 0n) offers.push(propertyOffer(pledge, weight, amount, pledge.left, to));
   };
   if (item.defaulted && rules.default) {
-    const { secured } = rules.default;
+    const { secured, secures } = rules.default;
+    if (secures && !secures(pledge.protection, item)) return;
     add(0n, secured.value.upTo === 'slice' ? slice : whole, {
       class: 'past_due',
       pct: secured.value.weight,

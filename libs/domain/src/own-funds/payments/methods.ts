@@ -31,6 +31,12 @@ function shareOfFigure(paper: Workpaper, name: CapitalFigure, label: string, rul
   return { amount: percentOf(figure, rule.value), rule, rows: [memorandum(name, label, figure, rule)] };
 }
 
+/** Only money remittance has the lower factor, so stating that factor says what the institution provides. */
+export function servicesOf(paper: Workpaper, { remittanceFactor }: MethodRules): Services {
+  const isRemitter = Number(paper.context.institution.payment_scaling_factor) === Number(remittanceFactor.value);
+  return paper.setting('payment_services') ?? (isRemitter ? 'remittance' : 'full');
+}
+
 function scalingFactor(paper: Workpaper, services: Services, rules: MethodRules): string {
   const stated = paper.setting('payment_scaling_factor');
   return services === 'remittance' && Number(stated) === 1 ? rules.remittanceFactor.value : stated;

@@ -83,6 +83,8 @@ describe('PSD2 Art. 7-9 and the e-money directive', () => {
   test.each([
     [{}, '125000.00'],
     [{ payment_services: 'remittance' }, '20000.00'],
+    [{ payment_scaling_factor: '0.50' }, '20000.00'],
+    [{ payment_scaling_factor: '0.5', payment_services: 'full' }, '125000.00'],
     [{ payment_services: 'initiation' }, '50000.00'],
     [{ type: 'e_money_institution' }, '350000.00'],
     [{ type: 'clearing_company', initial_capital: 400_000 }, '400000.00'],

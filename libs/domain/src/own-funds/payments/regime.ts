@@ -8,7 +8,7 @@ import { withoutCapital, type Assessment, type CapitalRegime } from '../regime';
 import { working } from '../statement/amounts';
 import type { Ledger } from '../statement/ledger';
 import type { Workpaper } from '../workpaper';
-import { paymentRisks } from './methods';
+import { paymentRisks, servicesOf } from './methods';
 import type { PaymentRules } from './rules';
 
 /** Art. 4: too little CET1 is a breach that takes nothing away; too much Tier 2 is left out. */
@@ -38,7 +38,7 @@ function finish(paper: Workpaper, tiers: OpenTiers, income: readonly Income[], r
   if (!paper.hasCapital && paper.book.figure.length + income.length === 0) return withoutCapital(paper);
   const ledger = closeTiers(tiers, 0n, rules);
   applyProportions(paper, ledger, rules);
-  const services = paper.setting('payment_services') ?? 'full';
+  const services = servicesOf(paper, rules.methods);
   const position = {
     cet1: ledger.total('cet1'),
     tier1: ledger.total('cet1', 'at1'),

@@ -108,6 +108,14 @@ describe('options Art. 5(4)', () => {
   ])('%s', (_, scene, rwa) => expect(rwaOf(DATE, scene)).toBe(rwa));
 });
 
+test.each([
+  [90, 1000],
+  [91, 1500],
+])("Art. 127(1): a company's subordinated debt, with its loan %d days late", (days_past_due, rwa) => {
+  const holding = [{ id: 'H', counterparty_id: 'X', instrument: 'subordinated', amount: 1000 }];
+  expect(creditOf(DATE, rowsOf({ loan: { days_past_due }, more: { holding } })).rwa('H')).toBe(rwa);
+});
+
 describe('what changes on a date', () => {
   const hungary = { party: { type: 'central_government', country: 'HU', step: 4 } };
   const swap = { type: 'derivative', underlying: 'fx', market_value: 10_000 };
@@ -176,6 +184,15 @@ test.each([
   ['1500000.01', 1_500_000.01],
 ])('Art. 501(2)(c): an SME that owes %s', (amount, rwa) => {
   expect(rwaOf(DATE, { party: { sme: true }, loan: { amount } })).toBe(rwa);
+});
+
+test.each([
+  // 600,000 at 35 % and 1,900,000 at 100 %, since the retail test leaves out only the slice.
+  [2_500_000, 1_607_609],
+  ['2500000.01', 2_110_000.01],
+])('Art. 501(2)(c): of %s, all that a home of a million secures is left out', (amount, rwa) => {
+  const scene = { party: { sme: true }, loan: { amount }, cover: { type: 'residential_property' } };
+  expect(rwaOf(DATE, scene)).toBe(rwa);
 });
 
 describe('from 2021-06-28', () => {

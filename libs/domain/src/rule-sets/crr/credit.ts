@@ -108,7 +108,7 @@ const PROPERTY: PropertyRules = {
   incomeProducing: undefined,
 };
 
-const DEFAULT: DefaultRules = {
+export const DEFAULT: DefaultRules = {
   mark: defaultByObligor(
     option('Art. 5(3)', 90),
     option('Art. 5(4)', { ofDrawn: 2, orEuros: money('50000'), atLeastEuros: money('200') }),
@@ -122,11 +122,11 @@ const DEFAULT: DefaultRules = {
 export const HIGH_RISK = art('Art. 128(1)', 150);
 export const EQUITY = art('Art. 133(2)', 100);
 
-const holding: CreditRules['holding'] = ({ instrument, high_risk, currency }, issuer, scope) => {
+const holding: CreditRules['holding'] = ({ instrument, high_risk, currency }, issuer, scope, inDefault) => {
   if (high_risk) return weightOf('high_risk', HIGH_RISK, 'A high-risk holding');
   if (instrument !== 'subordinated' || classOfParty(issuer) === 'institution')
     return weightOf('equity', EQUITY, "Equity, or an institution's capital instrument");
-  if (issuer.record?.insolvent) return weightOf('past_due', DEFAULT.weight, 'The issuer is insolvent');
+  if (inDefault || issuer.record?.insolvent) return weightOf('past_due', DEFAULT.weight, 'The issuer is in default');
   return weighClaim(
     { ...claimOn(issuer, currency ?? scope.law.context.institution.currency), subordinated: true },
     scope,

@@ -33,6 +33,8 @@ const PUBLIC_DEBT_LIMIT_PCT: Dated<Percent> = [
   since('2020-01-01', art('Art. 493(4)', 50)),
   since('2020-06-27', art('Art. 500a(2)', 100)),
   since('2024-01-01', art('Art. 500a(2)', 75)),
+  // Regulation (EU) 2024/1623 put each step back by two years when it entered into force.
+  since('2024-07-09', art('Art. 500a(2)', 100)),
 ];
 
 const LEGACY_PUBLIC_DEBT_FROM: IsoDate = '2018-01-01';
@@ -130,6 +132,7 @@ export function crrLimitRules(date: IsoDate): LimitRules {
   const amended = date >= CRR2;
   return {
     measure: measureRules(date),
+    consolidated: art('Art. 11(1)', null),
     largePct: art('Art. 392', 10),
     largeDuty: art('Art. 394(1)', 'Include it in the large-exposures report to the competent authority'),
     examinePct: undefined,

@@ -125,6 +125,7 @@ function qualifyingRules(lawDate: IsoDate): QualifyingRules {
       forResale(art('Art. 91(2)', null)),
       whileUnderwriting(art('Art. 91(1)(b)', 5)),
     ],
+    consolidated: art('Art. 11(1)', null),
     excess: option('Art. 8', 1250),
   };
 }

@@ -125,6 +125,10 @@ const DEVELOPMENT: ByProduct = {
   presold_housing_development: art('Art. 126a(2)', 100),
 };
 
+export function isDevelopment({ product }: Exposure): boolean {
+  return product !== undefined && product in DEVELOPMENT;
+}
+
 export const landDevelopment: ItemRule = ({ exposure: { product } }) => {
   const weight = product && DEVELOPMENT[product];
   return (

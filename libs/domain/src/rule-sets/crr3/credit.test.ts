@@ -6,6 +6,7 @@ const person = { type: 'individual' };
 const graded = (grade?: string, more: object = {}) => ({ type: 'institution', grade, ...more });
 const threeMonths = { start_date: '2026-06-01', maturity_date: '2026-09-01' };
 const sixMonths = { start_date: '2026-06-01', maturity_date: '2026-12-01' };
+const inDefault = { days_past_due: 91 };
 const home = (more: object = {}) => ({ type: 'residential_property', ...more });
 const letOut = (type: string, value: number | string, more: object = {}) => ({
   cover: { type: `${type}_property`, income_producing: true, value, ...more },
@@ -65,6 +66,11 @@ table([
     150,
   ],
   ['Art. 126a(2)', { loan: { product: 'presold_housing_development' } }, 100],
+  ['Art. 127(3): in default, all within the value', { loan: inDefault, cover: home() }, 100],
+  ['and 150 beyond it', { loan: inDefault, cover: home({ prior_charges: 200_000 }) }, 110],
+  ['or beyond the lien', { loan: inDefault, cover: home({ lien_amount: 600_000 }) }, 120],
+  ['but not if it produces income', { loan: inDefault, ...letOut('commercial', 2 * MILLION) }, 150],
+  ['nor for land development', { loan: { ...inDefault, product: 'land_development' }, cover: home() }, 150],
   ['Art. 128', { party: { step: 1 }, loan: { subordinated: true } }, 150],
   ['Art. 129(5)', { party: graded('B'), loan: { type: 'covered_bond' } }, 35],
   ['Art. 134(3): in transit', { loan: { type: 'cash_in_transit' } }, 0],

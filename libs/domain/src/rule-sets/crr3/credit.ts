@@ -2,7 +2,14 @@ import { permissionFor, type Context } from '../../book/context';
 import { eligibleProviders } from '../../credit/protection/guarantees';
 import { protectionRulesOf } from '../../credit/protection/mitigation';
 import type { MitigationRules } from '../../credit/protection/rules';
-import type { Conversion, ConversionRules, CreditRules, PropertyRules, RetailRules } from '../../credit/rules';
+import type {
+  Conversion,
+  ConversionRules,
+  CreditRules,
+  DefaultRules,
+  PropertyRules,
+  RetailRules,
+} from '../../credit/rules';
 import type { Law } from '../../credit/scope';
 import { conversionOf } from '../../credit/value/conversion';
 import type { Item } from '../../credit/value/item';
@@ -17,6 +24,7 @@ import { HAIRCUT, haircutRows, HAIRCUTS_2006 } from '../credit-tables';
 import {
   COVERED_BOND,
   crrCreditRules,
+  DEFAULT as CRR_DEFAULT,
   INFRASTRUCTURE,
   payrollWeight,
   REQUIRED_RESERVE,
@@ -31,6 +39,7 @@ import { claimRulesOn, coveredBondRule } from '../crr/credit-weights';
 import {
   CRR3_CLASSES,
   holding,
+  isDevelopment,
   isShortBankClaim,
   landDevelopment,
   specialisedLending,
@@ -136,6 +145,14 @@ const PROPERTY: PropertyRules = {
   },
 };
 
+/** The words "fully and completely" are gone, and Art. 124(2) makes all within the lien an exposure secured by property. */
+const DEFAULT: DefaultRules = {
+  ...CRR_DEFAULT,
+  secured: art('Art. 127(3)', { weight: 100, upTo: 'value' }),
+  secures: ({ income_producing, property_waiver }, { exposure }) =>
+    (!income_producing || property_waiver === true) && !isDevelopment(exposure),
+};
+
 const MITIGATION: MitigationRules = {
   ...CRR_MITIGATION,
   guarantees: {
@@ -185,6 +202,7 @@ export function crr3CreditRules(context: Context): CreditRules {
     claims: claimRulesOn(lawDate, CRR3_CLASSES),
     ownAssets: { ...crr.ownAssets, cash_in_transit: art('Art. 134(3)', 0) },
     beforeDefault: [...WHATEVER_THE_DEBTOR, fundUnit],
+    default: DEFAULT,
     afterDefault: [
       subordinatedDebt,
       ...WITHIN_GROUP_OR_CLEARED,
