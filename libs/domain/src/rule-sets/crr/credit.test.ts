@@ -116,6 +116,14 @@ test.each([
   expect(creditOf(DATE, rowsOf({ loan: { days_past_due }, more: { holding } })).rwa('H')).toBe(rwa);
 });
 
+test.each([
+  ['2007-12-30', 20],
+  ['2007-12-31', 50],
+])('Art. 129(6): a covered bond of %s with an ineligible pool', (start_date, pct) => {
+  const loan = { type: 'covered_bond', cover_pool_ineligible: true, start_date };
+  expect(pctOf(DATE, { party: { ...bank, step: 2 }, loan })).toBe(pct);
+});
+
 describe('what changes on a date', () => {
   const hungary = { party: { type: 'central_government', country: 'HU', step: 4 } };
   const swap = { type: 'derivative', underlying: 'fx', market_value: 10_000 };
