@@ -114,6 +114,36 @@ test('a time whose dates are not known says so', () => {
   ]);
 });
 
+test.each([
+  ['adequacy', 'solo', 'bank', '1999-06-30', '2006-12-31'],
+  ['NAL', 'solo', 'bank', '2007-03-31', '2013-12-31'],
+  ['NAL', 'consolidated', 'bank', '2007-06-30', '2013-12-31'],
+  ['NAL', 'solo', 'brokerage', '2008-01-31', '2013-12-31'],
+  ['IZP', 'solo', 'bank', '2010-12-31', '2013-12-31'],
+  ['KS 1', 'solo', 'payment_institution', '2018-12-31', '2026-12-31'],
+  ['COREP OF', 'solo', 'bank', '2021-06-30', '2026-12-31'],
+])('%s (%s) of a %s covers the periods from %s to %s, each once', (form, scope, type, first, last) => {
+  const periods = listed('1998-01-01', '2027-03-31', form, scope, { type }).map((each) => each.slice(0, 10));
+  expect([periods[0], periods.at(-1), new Set(periods).size]).toEqual([first, last, periods.length]);
+});
+
+// A notice lasts three months past its last period, while those reports may still be due.
+test.each([
+  ['Own funds and requirements', 'bank', '2006-12-31', '2007-01-01'],
+  ['Own funds and requirements', 'bank', '2014-04-01', '2014-03-31'],
+  ['Large exposures before 2010-12-31', 'bank', '1999-06-29', '1999-06-30'],
+  ['Large exposures before 2010-12-31', 'bank', '2011-03-31', '2011-03-30'],
+  ['COREP before 2021-06-28', 'bank', '2013-12-31', '2014-01-01'],
+  ['COREP before 2021-06-28', 'bank', '2021-09-28', '2021-09-27'],
+  ['Liquidity, financial and half-yearly COREP reports', 'bank', '2021-06-27', '2021-06-28'],
+  ["A brokerage's reports from 2014", 'brokerage', '2013-12-31', '2014-01-01'],
+  ['Resolution contributions and fees', 'eu_branch', '2021-12-31', '2022-01-01'],
+])('"%s": a %s is not told on %s, and is on %s', (reports, type, outside, inside) => {
+  const isTold = (date: string) =>
+    calendarNoticesOf(reporter({ type }), date, date).some(({ subject }) => subject === reports);
+  expect([outside, inside].map(isTold)).toEqual([false, true]);
+});
+
 test('a range that runs backwards is empty', () => {
   expect(deadlinesOf(reporter(), '2026-01-01', '2012-01-01')).toEqual([]);
 });
