@@ -3,7 +3,6 @@ import {
   INGEST_RECORDS,
   OPEN_LOAD,
   PREVIEW_RECORDS,
-  Problem,
   REPLAY_BOOK,
   splitRecords,
   type RequestOf,
@@ -16,23 +15,16 @@ import { continueLoad, finishLoad, openLoad } from './loads';
 import type { LogState } from './log-stage';
 import { changesOf } from './record-log';
 import { replayBook } from './replay';
-import { ingestBatch, judgeBatch, readBatch, submissionsOf, type Batch } from './submissions';
-
-export const RECORDS_PER_REQUEST_MAX = 100_000;
-
-function batchOf(body: string, institution: string): Batch {
-  const values = splitRecords(body);
-  if (values.length <= RECORDS_PER_REQUEST_MAX) return readBatch(values, institution);
-  throw new Problem(
-    413,
-    'too-many-records',
-    `A request may hold ${RECORDS_PER_REQUEST_MAX} records, not ${values.length}. Send them in parts, as one load.`,
-  );
-}
+import { RequestQueue } from './request-queue';
+import { ingestBatch, judgeBatch, readBatch, submissionsOf, outdatedNotices } from './submissions';
 
 @Controller()
 export class IntakeController {
-  constructor(@Inject(StageRunner) private readonly runner: StageRunner<LogState>) {}
+  private readonly requests: RequestQueue;
+
+  constructor(@Inject(StageRunner) private readonly runner: StageRunner<LogState>) {
+    this.requests = new RequestQueue(runner);
+  }
 
   @MessagePattern(INGEST_RECORDS.pattern)
   ingest({
@@ -41,19 +33,21 @@ export class IntakeController {
     load,
     ...origin
   }: RequestOf<typeof INGEST_RECORDS>): Promise<ResponseOf<typeof INGEST_RECORDS>> {
-    const batch = batchOf(body, institution);
+    const batch = readBatch(splitRecords(body), institution);
+    if (load === undefined) return this.requests.submit(institution, batch, origin);
     return this.runner.turn(institution, async (turn) => {
-      if (load !== undefined) await continueLoad(turn, load, submissionsOf(batch));
+      await continueLoad(turn, load, submissionsOf(batch));
       return ingestBatch(turn, batch, origin);
     });
   }
 
   @MessagePattern(PREVIEW_RECORDS.pattern)
   preview({ institution, body }: RequestOf<typeof PREVIEW_RECORDS>): Promise<ResponseOf<typeof PREVIEW_RECORDS>> {
-    const batch = batchOf(body, institution);
+    const batch = readBatch(splitRecords(body), institution);
     return this.runner.view(institution, async (view) => {
       const { entries, receipt } = await judgeBatch(view, batch);
-      return { ...receipt, revision: view.state.revision, changes: changesOf(entries, view.state.revision) };
+      const notices = [...receipt.notices, ...outdatedNotices(batch, entries)];
+      return { ...receipt, notices, revision: view.state.revision, changes: changesOf(entries, view.state.revision) };
     });
   }
 

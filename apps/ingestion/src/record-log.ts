@@ -31,7 +31,13 @@ export function emitChanges(
 }
 
 export function changesOf(entries: readonly Entry[], lastRevision: number): RecordChange[] {
-  return entries.map(({ kind, id, fields }, at) => ({ revision: lastRevision + at + 1, kind, id, fields }));
+  return entries.map(({ kind, id, fields, origin }, at) => ({
+    revision: lastRevision + at + 1,
+    kind,
+    id,
+    fields,
+    correlation_id: origin?.correlation_id,
+  }));
 }
 
 export async function appendToLog(
@@ -43,7 +49,7 @@ export async function appendToLog(
   const { state, institution } = turn;
   await turn.sql.copy(
     'record_log (institution, revision, kind, id, version, top_version, body, flowed, actor, correlation_id)',
-    entries.map(({ kind, id, version, topVersion, body, flowed = false }, at) => [
+    entries.map(({ kind, id, version, topVersion, body, flowed = false, origin }, at) => [
       institution,
       state.revision + at + 1,
       kind,
@@ -52,8 +58,8 @@ export async function appendToLog(
       topVersion,
       body,
       flowed,
-      actor,
-      correlation_id,
+      origin?.actor ?? actor,
+      origin?.correlation_id ?? correlation_id,
     ]),
   );
   turn.correlationId = correlation_id;

@@ -7,7 +7,7 @@ import {
   type Submission,
 } from '@kapital/contracts';
 import type { Notice } from '@kapital/domain';
-import type { Scope } from '@kapital/messaging';
+import { recordKey, type Scope } from '@kapital/messaging';
 import type { LogTurn } from './log-stage';
 import { appendToLog } from './record-log';
 import { resolveVersions, type Entry } from './versions';
@@ -41,18 +41,34 @@ function conflictOf({ kind, id, version }: Submission): Refused {
   };
 }
 
+export function receiptOf(batch: Batch, conflicts: ReadonlySet<Submission>): Omit<Receipt, 'revision'> {
+  const rejected = batch.readings.flatMap((reading, index): Rejection[] => {
+    if (!('faults' in reading) && !conflicts.has(reading)) return [];
+    const { kind, id, faults } = 'faults' in reading ? reading : conflictOf(reading);
+    return [{ index, kind, id, reason: faults.map(({ field, message }) => `${field} ${message}`).join('. '), faults }];
+  });
+  return { accepted: batch.readings.length - rejected.length, rejected, notices: batch.notices };
+}
+
 /** What a batch would change, and the answer to its sender. */
 export async function judgeBatch(
   scope: Scope,
   batch: Batch,
 ): Promise<{ entries: Entry[]; receipt: Omit<Receipt, 'revision'> }> {
   const { entries, conflicts } = await resolveVersions(scope, submissionsOf(batch));
-  const rejected = batch.readings.flatMap((reading, index): Rejection[] => {
-    if (!('faults' in reading) && !conflicts.has(reading)) return [];
-    const { kind, id, faults } = 'faults' in reading ? reading : conflictOf(reading);
-    return [{ index, kind, id, reason: faults.map(({ field, message }) => `${field} ${message}`).join('. '), faults }];
-  });
-  return { entries, receipt: { accepted: batch.readings.length - rejected.length, rejected, notices: batch.notices } };
+  return { entries, receipt: receiptOf(batch, conflicts) };
+}
+
+/** A feed repeats itself as a matter of course, but a supposed deal that changes nothing must not pass for a safe one. */
+export function outdatedNotices(batch: Batch, entries: readonly Entry[]): Notice[] {
+  const changed = new Set(entries.map(recordKey));
+  return submissionsOf(batch)
+    .filter((submission) => submission.version !== null && !changed.has(recordKey(submission)))
+    .map(({ kind, id, version }) => ({
+      code: 'outdated_version',
+      subject: id,
+      message: `The ${kind} ${id} changes nothing, since version ${version} or a higher one is held. Leave out the version.`,
+    }));
 }
 
 export async function ingestBatch(turn: LogTurn, batch: Batch, origin: Origin): Promise<Receipt> {

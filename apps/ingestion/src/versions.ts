@@ -1,4 +1,4 @@
-import type { Submission } from '@kapital/contracts';
+import type { Origin, Submission } from '@kapital/contracts';
 import { groupBy, type KindName } from '@kapital/domain';
 import { recordKey, type Scope } from '@kapital/messaging';
 
@@ -9,6 +9,8 @@ export interface Entry extends Submission {
   readonly topVersion: number | null;
   /** It came from a member's book, not from this institution's sources. */
   readonly flowed?: boolean;
+  /** Set where one turn serves several requests. */
+  readonly origin?: Origin;
 }
 
 interface Logged {

@@ -23,6 +23,8 @@ export interface RecordChange {
   readonly id: string;
   /** The record's whole new state; null when it was deleted. */
   readonly fields: WireFields | null;
+  /** Given where one event carries the records of several requests; otherwise it is the event's. */
+  readonly correlation_id?: string;
 }
 
 export interface RecordsData {

@@ -84,7 +84,7 @@ export const READ_BOOK = defineQuery<
   Page<{ readonly kind: KindName; readonly fields: WireFields }>
 >('ingestion', 'book');
 
-export interface HistoryEntry extends RecordChange, Origin {
+export interface HistoryEntry extends Omit<RecordChange, 'correlation_id'>, Origin {
   readonly version: number | null;
   readonly logged_at: string;
 }

@@ -77,6 +77,7 @@ const recordChange = z.object({
   kind: kindSchema,
   id: z.string(),
   fields: wireFieldsSchema.nullable().describe("The record's whole new state; null when it was deleted."),
+  correlation_id: z.string().optional().describe("Of the request that brought it; by default the event's."),
 });
 
 function eventOf(topic: Topic, data: z.ZodRawShape): z.ZodType {

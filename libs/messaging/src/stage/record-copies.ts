@@ -53,7 +53,7 @@ export function changesIn(events: readonly EventOf[], kinds: readonly KindName[]
       const key = recordKey(change);
       const seen = latest.get(key)?.seen ?? event.progress.seen;
       latest.delete(key);
-      latest.set(key, { ...change, correlation_id: event.correlation_id, seen });
+      latest.set(key, { ...change, correlation_id: change.correlation_id ?? event.correlation_id, seen });
     }
   }
   return [...latest.values()];

@@ -69,6 +69,35 @@ export function describeRecords(system: () => LiveSystem) {
       expect(await rwaOf(bank)).toBe('5.00');
     });
 
+    test('requests sent at once each get their own answer and their own place in the history', async () => {
+      const bank = await Bank.open(system(), [party('A')]);
+      const send = (at: number) =>
+        bank.client.json(`${bank.path}/records`, {
+          body: [loan(`L${at}`, 'A', at % 10 ? '1' : 'one')],
+          headers: { 'x-correlation-id': `request-${at}` },
+        });
+      const receipts = await Promise.all(Array.from({ length: 40 }, (_, at) => send(at)));
+      expect(receipts).toMatchObject(
+        receipts.map((_, at) =>
+          at % 10 ? { accepted: 1, rejected: [] } : { accepted: 0, rejected: [{ index: 0, id: `L${at}` }] },
+        ),
+      );
+      expect(await rwaOf(bank)).toBe('36.00');
+      for (const at of [1, 17, 25]) {
+        expect(await bank.get(`/records/exposure/L${at}/history`)).toMatchObject({
+          items: [{ correlation_id: `request-${at}` }],
+        });
+      }
+    });
+
+    test('a what-if says so when a supposed record is outdated', async () => {
+      const bank = await Bank.open(system(), [party('A'), loan('L', 'A', '1', { version: 3 })]);
+      expect(await bank.post('/what-if', [loan('L', 'A', '90000000', { version: 2 })])).toMatchObject({
+        would_open: [],
+        notices: [{ code: 'outdated_version', subject: 'L' }],
+      });
+    });
+
     test('an amount sent as a JSON number keeps every digit', async () => {
       const bank = await Bank.open(system());
       await bank.send('[{"kind": "exposure", "id": "F", "type": "fixed_asset", "amount": 9007199254740993.01}]');
