@@ -1,7 +1,7 @@
 import { GATEWAY, startGateway, type RunningGateway } from '@kapital/gateway';
-import { createLogger, EmbeddedServices } from '@kapital/messaging';
+import { BadSettings, createLogger, EmbeddedServices } from '@kapital/messaging';
 import { DataFolderInUse, startEmbeddedPostgres } from '@kapital/persistence';
-import { Failure } from '../terminal/failure';
+import { EXIT, Failure } from '../terminal/failure';
 import { adminTokenFor, type AdminToken } from './admin-token';
 import { SERVICES } from './services';
 
@@ -19,6 +19,11 @@ export interface RunningSystem extends AdminToken {
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function failureOf(error: unknown, port: number): unknown {
+  if (error instanceof BadSettings)
+    return new Failure(
+      error.message.split('\n').map((line) => `error: ${line}`),
+      EXIT.usage,
+    );
   if (error instanceof DataFolderInUse) return new Failure(`error: ${error.message}`);
   if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE')
     return new Failure(`error: port ${port} is in use. Choose another with --port.`);
