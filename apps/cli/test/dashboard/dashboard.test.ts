@@ -27,7 +27,7 @@ describeInBrowser('the dashboard', () => {
 
   async function visitBank(path: string, records: WireRecord[] = ACME, token = system.token) {
     const bank = await Bank.open(system, records);
-    await visit(`/dashboard/${bank.id}${path}#token=${token}`);
+    await visit(`/i/${bank.id}${path}#token=${token}`);
     return bank;
   }
 
@@ -49,7 +49,7 @@ describeInBrowser('the dashboard', () => {
   test('a link signs in, leaves no token in the address, and opens the first bank', async () => {
     await visit(`/#token=${system.token}`);
     await shows(region('CET1 ratio'), 'Met');
-    expect(page.url()).toBe(`${system.url}/dashboard/BANK-2026`);
+    expect(page.url()).toBe(`${system.url}/i/BANK-2026`);
 
     await press('Sign out');
     await page.reload();
@@ -107,7 +107,7 @@ describeInBrowser('the dashboard', () => {
     const bank = await visitBank('/credit-risk');
     for (const name of ['Corporates', '100\u00a0%', 'Acme Žaga', 'L-1']) await follow(name);
     await shows(region('Part 1: Corporates, 100\u00a0%'), 'credit-risk-2006 Art. 21(2)');
-    expect(page.url()).toBe(`${system.url}/dashboard/${bank.id}/credit-risk/exposures/L-1`);
+    expect(page.url()).toBe(`${system.url}/i/${bank.id}/credit-risk/exposures/L-1`);
     await page.reload();
     await shows(page.getByRole('main'), 'credit-risk-2006 Art. 21(2)');
 
@@ -116,7 +116,7 @@ describeInBrowser('the dashboard', () => {
     for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
     await shows(page.getByRole('heading', { level: 1 }), 'Acme Žaga');
 
-    await page.goto(`/dashboard/${bank.id}/credit-risk/exposures/NONE`);
+    await page.goto(`/i/${bank.id}/credit-risk/exposures/NONE`);
     await shows(page.getByRole('alert'), 'There is no exposure or holding "NONE"');
   });
 
@@ -251,7 +251,7 @@ describeInBrowser('the dashboard', () => {
       };
       for (const view of VIEWS) {
         await page.evaluate(
-          `history.pushState(null, '', '/dashboard/BANK-2026/${view}'); dispatchEvent(new Event('popstate'))`,
+          `history.pushState(null, '', '/i/BANK-2026/${view}'); dispatchEvent(new Event('popstate'))`,
         );
         await inspect();
         if (view === 'alerts') await page.locator('tbody a').first().click().then(inspect);

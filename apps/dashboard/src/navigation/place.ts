@@ -31,7 +31,7 @@ export function placeOf(id: string, me: Me): Place {
     id,
     me,
     api: (...segments) => joinPath('v1', 'institutions', id, ...segments),
-    page: (...segments) => joinPath('dashboard', id, ...segments),
+    page: (...segments) => joinPath('i', id, ...segments),
     maySend: me.role !== 'viewer',
     mayDecide: me.role === 'risk_officer' || me.role === 'administrator',
   };

@@ -35,10 +35,10 @@ function SignedIn(): ReactNode {
     refetchInterval: ({ state }) => LIST_AGAIN_MS[state.data?.institutions.length ? 'filled' : 'empty'],
   });
   const { data } = query;
-  const chosen = root === 'dashboard' ? id : undefined;
+  const chosen = root === 'i' ? id : undefined;
   const first = data?.institutions.find(({ type }) => type === 'bank') ?? data?.institutions[0];
   useEffect(() => {
-    if (chosen === undefined && first) navigate(joinPath('dashboard', first.id), { replace: true });
+    if (chosen === undefined && first) navigate(joinPath('i', first.id), { replace: true });
   }, [chosen, first]);
 
   if (!data || chosen === undefined)

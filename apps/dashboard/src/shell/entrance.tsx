@@ -66,7 +66,7 @@ export function FirstInstitution(): ReactNode {
         {t('Upload its book here, or send it with', 'Naložite njene podatke tukaj ali jih pošljite z ukazom')}{' '}
         <code>kapital load</code>.
       </p>
-      <Form onSubmit={(field) => navigate(joinPath('dashboard', field('id'), 'data'))}>
+      <Form onSubmit={(field) => navigate(joinPath('i', field('id'), 'data'))}>
         <Field label={t('Its id, as in institution.json', 'Oznaka, kot v institution.json')}>
           <input name="id" required pattern=".*\S.*" />
         </Field>

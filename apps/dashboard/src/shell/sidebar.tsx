@@ -18,7 +18,7 @@ function Switcher({ institutions }: { institutions: readonly InstitutionEntry[] 
     <select
       aria-label={t('Institution', 'Institucija')}
       value={id}
-      onChange={({ target }) => navigate(joinPath('dashboard', target.value))}
+      onChange={({ target }) => navigate(joinPath('i', target.value))}
     >
       {!institutions.some((each) => each.id === id) && <option value={id}>{id}</option>}
       {types.map((type) => (

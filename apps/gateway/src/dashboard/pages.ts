@@ -25,5 +25,5 @@ export async function servePages(app: NestFastifyApplication): Promise<void> {
     immutable: true,
     maxAge: '365d',
   });
-  fastify.get('/', sendPage).get('/dashboard', sendPage).get('/dashboard/*', sendPage);
+  fastify.get('/', sendPage).get('/i/*', sendPage);
 }
