@@ -19,6 +19,10 @@ const RELISTEN_MS = 1000;
 // and the planner would scan them once for each batch.
 const PLANNER_SETTINGS = '-c enable_seqscan=off -c jit=off';
 
+// Each end notices within about a minute that the other's machine has gone, so that its locks do not stay taken.
+const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 30_000 } as const;
+const KEEP_ALIVE_SETTINGS = '-c tcp_keepalives_idle=30 -c tcp_keepalives_interval=10 -c tcp_keepalives_count=3';
+
 /** One service's schema. `bigint` columns come back as numbers and `numeric` ones as strings. */
 export class Database {
   private readonly listeners = new Set<() => Promise<void>>();
@@ -40,7 +44,7 @@ export class Database {
       poolSize: POOL_SIZE,
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       poolErrorHandler: options.onError,
-      extra: { options: `-c search_path=${options.schema} ${PLANNER_SETTINGS}`, keepAlive: true },
+      extra: { options: `-c search_path=${options.schema} ${PLANNER_SETTINGS} ${KEEP_ALIVE_SETTINGS}`, ...KEEP_ALIVE },
     });
     const database = new Database(await source.initialize(), options);
     try {
@@ -103,7 +107,7 @@ export class Database {
 
   /** Hears `NOTIFY` on the schema's channel. One sent during a reconnection is lost, so callers also poll. */
   listen(onNotice: (payload: string) => void): void {
-    const client = new pg.Client({ connectionString: this.options.url, keepAlive: true });
+    const client = new pg.Client({ connectionString: this.options.url, ...KEEP_ALIVE });
     const stop = (): Promise<void> => client.end().catch(this.options.onError);
     const retry = (): void => {
       if (!this.listeners.delete(stop)) return;

@@ -2,6 +2,7 @@ import type { LiveSystem } from '../system';
 import { describeAlerts } from './alerts';
 import { describeCases } from './cases';
 import { describeConsolidation } from './consolidation';
+import { describeOperations } from './operations';
 import { describeRecords } from './records';
 import { describeStreams } from './streams';
 
@@ -11,5 +12,6 @@ export function describeContract(system: () => LiveSystem) {
   describeAlerts(system);
   describeStreams(system);
   describeConsolidation(system);
+  describeOperations(system);
   describeCases(system);
 }
