@@ -13,7 +13,7 @@ type Properties = Record<string, string | number | boolean>;
 
 const POM = resolve('tools/kafka/pom.xml');
 const CLASSPATH_FILE = resolve('dist/kafka.classpath');
-const RESOLVE_GOAL = 'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath';
+const RESOLVE_GOAL = 'dependency:build-classpath';
 const JVM = ['-Xmx512m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Djava.net.preferIPv4Stack=true'];
 const QUIET = '-Dorg.slf4j.simpleLogger.defaultLogLevel=warn';
 const START_TIMEOUT_MS = 240_000;
@@ -119,8 +119,7 @@ export async function startFromJars({ folder, secure }: BrokerOptions): Promise<
   const log = openSync(join(folder, 'kafka.log'), 'a');
   let kill: () => Promise<unknown>;
   const start = async (): Promise<void> => {
-    // Detached, so that Ctrl-C reaches the services first.
-    const child = spawn('java', [...java, 'kafka.Kafka', config], { detached: true, stdio: ['ignore', log, log] });
+    const child = spawn('java', [...java, 'kafka.Kafka', config], { stdio: ['ignore', log, log] });
     const exited = once(child, 'exit');
     kill = () => (child.kill('SIGKILL'), exited);
     await untilListening(address, () => child.exitCode === null).catch((error) =>

@@ -8,7 +8,8 @@ import { eventually } from '../system';
 import type { Deployment } from './deployment';
 import { inbound } from './kafka-client';
 
-const PAUSE_MS = 250;
+const PAUSE_FIRST_MS = 50;
+const PAUSE_MAX_MS = 1000;
 const PATIENCE_MS = 200_000;
 
 const byVersion = (a: WireRecord, b: WireRecord) => Number(a['version'] ?? 0) - Number(b['version'] ?? 0);
@@ -43,8 +44,11 @@ export class Traffic {
   /** Sends for as long as `goOn` says, each record again and again until it is acknowledged. */
   async run(goOn: () => boolean) {
     const repeat = async (send: (step: number) => Promise<void>) => {
-      do await send((this.step += 1)).then(() => sleep(PAUSE_MS));
-      while (goOn());
+      // The pause grows, so that a slow machine is not also given more to do.
+      for (let pauseMs = PAUSE_FIRST_MS; goOn(); pauseMs = Math.min(PAUSE_MAX_MS, pauseMs + 20)) {
+        await send((this.step += 1));
+        await sleep(pauseMs);
+      }
     };
     await Promise.all([
       repeat((step) => this.overHttp([loan(`http-${step}`, 'BIG', `${step}.01`), ...(this.requests.shift() ?? [])])),

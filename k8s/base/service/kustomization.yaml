@@ -1,0 +1,4 @@
+# What every service has. Each folder of ../services gives it a name and a command.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources: [deployment.yaml, service.yaml, disruption-budget.yaml, autoscaler.yaml]
