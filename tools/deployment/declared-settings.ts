@@ -1,5 +1,10 @@
 import { GATEWAY } from '@kapital/gateway';
-import { databaseSettingsSchema, kafkaSettingsSchema, processSettingsSchema, SERVICE_SETTINGS } from '@kapital/messaging';
+import {
+  databaseSettingsSchema,
+  kafkaSettingsSchema,
+  processSettingsSchema,
+  SERVICE_SETTINGS,
+} from '@kapital/messaging';
 import type { z } from 'zod';
 import { SERVICES } from '../../apps/cli/src/serve/services';
 

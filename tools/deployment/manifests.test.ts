@@ -11,10 +11,16 @@ const SECRET = 'x'.repeat(32);
 const DATABASE_URL = `postgres://kapital:${SECRET}@postgres/kapital`;
 
 const dockerfile = DockerfileParser.parse(readFileSync('Dockerfile', 'utf8'));
-const instructions = dockerfile.getInstructions().map((each) => [each.getKeyword(), each.getArgumentsContent()!] as const);
+const instructions = dockerfile
+  .getInstructions()
+  .map((each) => [each.getKeyword(), each.getArgumentsContent()!] as const);
 const lastStage = instructions.slice(instructions.findLastIndex(([keyword]) => keyword === 'FROM'));
 const argumentOf = (wanted: string) => lastStage.find(([keyword]) => keyword === wanted)![1];
-const IMAGE_ENV = Object.fromEntries(argumentOf('ENV').split(' ').map((pair) => pair.split('=')));
+const IMAGE_ENV = Object.fromEntries(
+  argumentOf('ENV')
+    .split(' ')
+    .map((pair) => pair.split('=')),
+);
 
 function describeWith(command: string[], name: string, suite: () => void) {
   const found = spawnSync(command[0]!, command.slice(1)).status === 0;
@@ -33,8 +39,8 @@ function settingsOf(command: string[], own: Record<string, string>, shared: Reco
 
 test('the image is built in stages from files that exist, and runs a built service as a user that is not root', () => {
   expect(dockerfile.getFROMs().length).toBeGreaterThan(1);
-  const copies = instructions.filter(([keyword, text]) => keyword === 'COPY' && !text.startsWith('--from'));
-  const sources = copies.flatMap(([, text]) => text.split(' ').slice(0, -1));
+  const copies = dockerfile.getCOPYs().filter((copy) => copy.getFromFlag() === null);
+  const sources = copies.flatMap((copy) => copy.getArgumentsContent()!.split(' ').slice(0, -1));
   const ignored = readFileSync('.dockerignore', 'utf8').split('\n');
   expect(sources.filter((path) => !existsSync(path) || ignored.includes(path))).toEqual([]);
   expect(ignored).toEqual(expect.arrayContaining(['.env', '.kapital', 'node_modules']));
@@ -46,21 +52,29 @@ test('the image is built in stages from files that exist, and runs a built servi
 test('the services load no package that the image leaves out', () => {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const bundles = [...SERVICE_NAMES, 'cli'].map((name) => readFileSync(`dist/${name}/main.js`, 'utf8')).join();
-  const loaded = [...bundles.matchAll(/\b(?:require|import)\("(?!node:)((?:@[^/"]+\/)?[^/"]+)/g)].map(([, name]) => name!);
+  const loaded = [...bundles.matchAll(/\b(?:require|import)\("(?!node:)((?:@[^/"]+\/)?[^/"]+)/g)].map(
+    ([, name]) => name!,
+  );
   expect(loaded).toContain('kafkajs');
   expect([...new Set(loaded)].filter((name) => !(name in dependencies))).toEqual([]);
 });
 
 test('the docs name every setting that is read, and the page on running names no other', () => {
-  const namesIn = (page: string) => readFileSync(`docs/${page}`, 'utf8').match(/\b(KAPITAL_[A-Z_]+[A-Z]|DATABASE_URL)\b/g) ?? [];
-  const documented = readdirSync('docs').filter((page) => page.endsWith('.md')).flatMap(namesIn);
+  const namesIn = (page: string) =>
+    readFileSync(`docs/${page}`, 'utf8').match(/\b(KAPITAL_[A-Z_]+[A-Z]|DATABASE_URL)\b/g) ?? [];
+  const documented = readdirSync('docs')
+    .filter((page) => page.endsWith('.md'))
+    .flatMap(namesIn);
   expect(ALL_VARIABLES.filter((name) => !documented.includes(name))).toEqual([]);
-  expect(namesIn('running.md').filter((name) => !ALL_VARIABLES.includes(name) && !name.startsWith('KAPITAL_TEST_'))).toEqual([]);
+  expect(
+    namesIn('running.md').filter((name) => !ALL_VARIABLES.includes(name) && !name.startsWith('KAPITAL_TEST_')),
+  ).toEqual([]);
 });
 
 describeWith(['docker-compose', '--version'], 'docker-compose.yml', () => {
   const secrets = { POSTGRES_PASSWORD: SECRET, KAPITAL_SERVICE_SECRET: SECRET, KAPITAL_TOKEN: SECRET };
-  const render = (env: object) => spawnSync('docker-compose', ['config'], { env: { ...process.env, ...env }, encoding: 'utf8' });
+  const render = (env: object) =>
+    spawnSync('docker-compose', ['config'], { env: { ...process.env, ...env }, encoding: 'utf8' });
   let services: ReturnType<typeof parse>;
   beforeAll(() => void ({ services } = parse(render(secrets).stdout)));
 
@@ -82,7 +96,10 @@ describeWith(['docker-compose', '--version'], 'docker-compose.yml', () => {
   });
 
   test.each(Object.keys(secrets))('has no default for %s', (name) => {
-    expect(render({ ...secrets, [name]: '' })).toMatchObject({ status: 1, stderr: expect.stringContaining('set it in .env') });
+    expect(render({ ...secrets, [name]: '' })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('set it in .env'),
+    });
   });
 });
 
@@ -91,7 +108,8 @@ describeWith(['kubectl', 'version', '--client'], 'k8s/', () => {
     parseAllDocuments(execFileSync('kubectl', ['kustomize', folder], { encoding: 'utf8' })).map((each) => each.toJS());
   let objects: ReturnType<typeof render>;
   beforeAll(() => void (objects = render('k8s/overlays/example')));
-  const find = (kind: string, name: string) => objects.find((each) => each.kind === kind && each.metadata.name === name);
+  const find = (kind: string, name: string) =>
+    objects.find((each) => each.kind === kind && each.metadata.name === name);
 
   function podOf(kind: string, name: string) {
     const { metadata, spec } = find(kind, name).spec.template;
@@ -108,7 +126,12 @@ describeWith(['kubectl', 'version', '--client'], 'k8s/', () => {
       resources: { requests: { cpu: expect.anything() }, limits: { memory: expect.anything() } },
     });
     expect(metadata.labels).toMatchObject(find('NetworkPolicy', 'kapital-services').spec.podSelector.matchLabels);
-    return { labels: metadata.labels, spec, container, settings: settingsOf(container.args, Object.fromEntries(own), shared) };
+    return {
+      labels: metadata.labels,
+      spec,
+      container,
+      settings: settingsOf(container.args, Object.fromEntries(own), shared),
+    };
   }
 
   test.each(['k8s/base', 'k8s/overlays/example'])("%s fits Kubernetes' schemas and holds no secret", async (folder) => {
@@ -124,24 +147,32 @@ describeWith(['kubectl', 'version', '--client'], 'k8s/', () => {
     expect(podOf('Job', 'kapital-migrate').container.args).toEqual(['dist/cli/main.js', 'migrate']);
   });
 
-  test.each(SERVICE_NAMES)('%s gets its settings, is probed where it listens, and is found by the others', (service) => {
-    const name = `kapital-${service}`;
-    const { labels, spec, container, settings } = podOf('Deployment', name);
-    const portOf = (wanted: string) => container.ports.find((port: { name: string }) => port.name === wanted).containerPort;
-    expect(container.args).toEqual([`dist/${service}/main.js`]);
-    for (const { httpGet } of [container.startupProbe, container.readinessProbe, container.livenessProbe])
-      expect([PROBE_PATHS.includes(httpGet.path), portOf(httpGet.port)]).toEqual([true, settings.KAPITAL_PORT]);
-    const pause = Number(container.lifecycle.preStop.exec.command[1]);
-    expect(spec.terminationGracePeriodSeconds).toBeGreaterThan(pause + settings.KAPITAL_DRAIN_SECONDS);
+  test.each(SERVICE_NAMES)(
+    '%s gets its settings, is probed where it listens, and is found by the others',
+    (service) => {
+      const name = `kapital-${service}`;
+      const { labels, spec, container, settings } = podOf('Deployment', name);
+      const portOf = (wanted: string) =>
+        container.ports.find((port: { name: string }) => port.name === wanted).containerPort;
+      expect(container.args).toEqual([`dist/${service}/main.js`]);
+      for (const { httpGet } of [container.startupProbe, container.readinessProbe, container.livenessProbe])
+        expect([PROBE_PATHS.includes(httpGet.path), portOf(httpGet.port)]).toEqual([true, settings.KAPITAL_PORT]);
+      const pause = Number(container.lifecycle.preStop.exec.command[1]);
+      expect(spec.terminationGracePeriodSeconds).toBeGreaterThan(pause + settings.KAPITAL_DRAIN_SECONDS);
 
-    const own = { 'app.kubernetes.io/name': service };
-    const { selector, ports } = find('Service', name).spec;
-    expect([labels, selector, find('PodDisruptionBudget', name).spec.selector.matchLabels]).toMatchObject([own, own, own]);
-    expect(find('HorizontalPodAutoscaler', name).spec.scaleTargetRef.name).toBe(name);
-    expect(portOf(ports[0].targetPort)).toBe(settings.KAPITAL_QUERY_PORT ?? settings.KAPITAL_PORT);
-    if (service !== 'gateway')
-      expect(addressesOf(settings.KAPITAL_SERVICE_ADDRESSES, service)).toEqual([`${name}:${ports[0].port}`]);
-  });
+      const own = { 'app.kubernetes.io/name': service };
+      const { selector, ports } = find('Service', name).spec;
+      expect([labels, selector, find('PodDisruptionBudget', name).spec.selector.matchLabels]).toMatchObject([
+        own,
+        own,
+        own,
+      ]);
+      expect(find('HorizontalPodAutoscaler', name).spec.scaleTargetRef.name).toBe(name);
+      expect(portOf(ports[0].targetPort)).toBe(settings.KAPITAL_QUERY_PORT ?? settings.KAPITAL_PORT);
+      if (service !== 'gateway')
+        expect(addressesOf(settings.KAPITAL_SERVICE_ADDRESSES, service)).toEqual([`${name}:${ports[0].port}`]);
+    },
+  );
 
   test('the query ports are open to exactly the services that ask questions', () => {
     const asks = (service: string) =>

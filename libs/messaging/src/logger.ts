@@ -8,7 +8,13 @@ export const LOGGER = Symbol('Logger');
 /** JSON lines on standard error. */
 export function createLogger(level: string): Logger {
   return pino(
-    { level, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (label) => ({ level: label }) } },
+    {
+      level,
+      timestamp: pino.stdTimeFunctions.isoTime,
+      formatters: { level: (label) => ({ level: label }) },
+      // pg hangs the whole connection on the error of an idle one.
+      redact: { paths: ['err.client'], remove: true },
+    },
     pino.destination({ dest: 2, sync: true }),
   );
 }

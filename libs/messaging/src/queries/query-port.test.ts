@@ -7,7 +7,9 @@ import { addressesOf, RemoteAsker } from './remote-asker';
 
 const SECRET = 's'.repeat(32);
 const ECHO = defineQuery<{ text: string }, unknown>('alerts', 'echo');
-const UNAVAILABLE = { document: { status: 503, type: 'urn:kapital:problem:service-unavailable', retry_after_seconds: 1 } };
+const UNAVAILABLE = {
+  document: { status: 503, type: 'urn:kapital:problem:service-unavailable', retry_after_seconds: 1 },
+};
 
 const opened: { close(): void }[] = [];
 afterEach(() => opened.splice(0).forEach((each) => each.close()));
@@ -54,7 +56,9 @@ test('a caller with another secret, or with none, reaches no handler', async () 
 
 test('a replica that drains answers the question in hand, and the next ones go to another', async () => {
   const [arrived, finish] = [gate(), gate()];
-  const first = await replica(({ text }) => (text === 'slow' ? (arrived.open(), finish.opened.then(() => 'done')) : 'first'));
+  const first = await replica(({ text }) =>
+    text === 'slow' ? (arrived.open(), finish.opened.then(() => 'done')) : 'first',
+  );
   const ask = askerOf([first, await replica(() => 'second')]);
   expect([await ask('a'), await ask('a')].sort()).toEqual(['first', 'second']);
   const slow = askerOf([first])('slow');
@@ -74,5 +78,8 @@ test('a question whose replica dies on it is not put a second time', async () =>
 
 test('an address by name overrides the pattern', () => {
   const list = 'kapital-{service}:7070,alerts=a:1,alerts=b:2';
-  expect([addressesOf(list, 'alerts'), addressesOf(list, 'op-risk')]).toEqual([['a:1', 'b:2'], ['kapital-op-risk:7070']]);
+  expect([addressesOf(list, 'alerts'), addressesOf(list, 'op-risk')]).toEqual([
+    ['a:1', 'b:2'],
+    ['kapital-op-risk:7070'],
+  ]);
 });

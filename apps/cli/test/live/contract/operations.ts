@@ -29,9 +29,12 @@ export function describeOperations(system: () => LiveSystem) {
       });
     });
 
-    test.each([['reconcile'], ['rebuild', 'all']])('%s refuses an institution that is not there', async (...command) => {
-      const { status, stdout, stderr } = await kapitalAgainst(system(), ...command, '--institution', 'nobody');
-      expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('There is no institution "nobody"')]);
-    });
+    test.each([['reconcile'], ['rebuild', 'all']])(
+      '%s refuses an institution that is not there',
+      async (...command) => {
+        const { status, stdout, stderr } = await kapitalAgainst(system(), ...command, '--institution', 'nobody');
+        expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('There is no institution "nobody"')]);
+      },
+    );
   });
 }

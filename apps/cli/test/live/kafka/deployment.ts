@@ -3,7 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { startLocalSystem, type LocalSystem, type LocalSystemOptions } from '../../../../../tools/distributed/local-system';
+import {
+  startLocalSystem,
+  type LocalSystem,
+  type LocalSystemOptions,
+} from '../../../../../tools/distributed/local-system';
 import { brokerKind, NO_BROKER } from '../../../../../tools/kafka/broker';
 import { KafkaClient } from './kafka-client';
 

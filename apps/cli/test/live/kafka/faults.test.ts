@@ -54,7 +54,9 @@ const rebalance: Fault = async (system, round) => {
     eventually(async () => {
       const ids = frozen.map(({ service }) => `kapital.${service}`);
       const { groups } = await system.kafka.admin((admin) => admin.describeGroups(ids));
-      expect(groups.map(({ state, members }) => `${state} ${members.length}`)).toEqual(ids.map(() => `Stable ${count}`));
+      expect(groups.map(({ state, members }) => `${state} ${members.length}`)).toEqual(
+        ids.map(() => `Stable ${count}`),
+      );
     });
   await expectMembers(2);
   for (const replica of frozen) replica.signal('SIGSTOP');
@@ -63,11 +65,13 @@ const rebalance: Fault = async (system, round) => {
 };
 
 const redeliver: Fault = async (system) => {
-  const services = system.replicas.filter(({ service }) => service !== 'gateway');
+  const services = system.replicas;
   expect(await Promise.all(services.map((replica) => replica.end('SIGTERM')))).toEqual(services.map(() => 0));
   await system.kafka.admin(async (admin) => {
     const groups = (await admin.listGroups()).groups.filter(({ groupId }) => groupId.startsWith('kapital.'));
-    expect(groups.map(({ groupId }) => groupId)).toEqual(expect.arrayContaining(['kapital.ingestion', 'kapital.alerts']));
+    expect(groups.map(({ groupId }) => groupId)).toEqual(
+      expect.arrayContaining(['kapital.ingestion', 'kapital.alerts']),
+    );
     // A group without offsets starts from the first message.
     await eventually(() => admin.deleteGroups(groups.map(({ groupId }) => groupId)), 15_000);
   });
@@ -81,7 +85,10 @@ const poison: Fault = async (system) => {
 
 const FAULTS: [string, Fault][] = [
   ['poison messages on every partition of every topic', poison],
-  ...[...SERVICES.map(({ name }) => name), 'gateway'].map((name): [string, Fault] => [`kill -9 of ${name}`, kill(name)]),
+  ...[...SERVICES.map(({ name }) => name), 'gateway'].map((name): [string, Fault] => [
+    `kill -9 of ${name}`,
+    kill(name),
+  ]),
   ['kill -9 and restart of the broker', restartBroker],
   ['a restart of Postgres', restartPostgres],
   ['a rebalance around frozen replicas', rebalance],
@@ -121,7 +128,9 @@ describeOnKafka('faults under a running stream', { replicas: { 'credit-risk': 2,
         for (const sender of senders) await sender.expectNothingLost();
 
         const { bank } = senders[0]!;
-        const standing = (await bank.alerts('open', 'large_exposure_breach')).filter(({ subject }) => subject === 'BIG');
+        const standing = (await bank.alerts('open', 'large_exposure_breach')).filter(
+          ({ subject }) => subject === 'BIG',
+        );
         expect(standing).toMatchObject([{ id: firstAlertId }]);
         // Only the poison was rejected, once each: no outage was taken for a bad record.
         await eventually(async () => {
@@ -133,6 +142,16 @@ describeOnKafka('faults under a running stream', { replicas: { 'credit-risk': 2,
     );
   });
 
+  test('no log of a failure holds the password of the database', () => {
+    const logs = system()
+      .replicas.map((replica) => replica.log())
+      .join();
+    expect([
+      logs.includes('A database connection failed'),
+      logs.includes(new URL(system().databaseUrl).password),
+    ]).toEqual([true, false]);
+  });
+
   test('both replicas did some of the work', async () => {
     for (const replica of [...system().replicasOf('credit-risk'), ...system().replicasOf('large-exposures')])
       expect(await metricOf(replica, 'kapital_event_latency_seconds_count')).toBeGreaterThan(0);
@@ -142,7 +161,9 @@ describeOnKafka('faults under a running stream', { replicas: { 'credit-risk': 2,
     expect(await kapitalAgainst(system(), 'reconcile')).toMatchObject({ status: 0 });
     const messages = await system().kafka.read(ALERTS_TOPIC);
     for (const { bank } of senders) {
-      const sequences = new Set(messages.filter(({ key }) => key === bank.id).map(({ value }) => JSON.parse(value).sequence));
+      const sequences = new Set(
+        messages.filter(({ key }) => key === bank.id).map(({ value }) => JSON.parse(value).sequence),
+      );
       expect(sequences.size).toBeGreaterThan(0);
       expect([...sequences]).toEqual(Array.from(sequences, (_, at) => at + 1));
     }

@@ -15,6 +15,7 @@ import { CompressionTypes } from 'kafkajs';
 import { ApiClient } from '../../../src/client/api-client';
 import { ROOT, scratchFolders } from '../../kapital';
 import { Bank, loan, party } from '../bank';
+import { keyFor } from '../callers';
 import { eventually } from '../system';
 import { jarsRun, kafkaClasspath, metricOf, type Deployment } from './deployment';
 import { inbound } from './kafka-client';
@@ -34,7 +35,9 @@ export function describeInbound(system: () => Deployment) {
       const asset = (amount: string) =>
         `{"institution": "${bank.id}", "kind": "exposure", "id": "F", "type": "fixed_asset", "amount": ${amount}}`;
       const headers = { correlation_id: 'night-run.17' };
-      await system().kafka.send(['1', '9007199254740993.01'].map((each) => ({ key: 'F', value: asset(each), headers })));
+      await system().kafka.send(
+        ['1', '9007199254740993.01'].map((each) => ({ key: 'F', value: asset(each), headers })),
+      );
       await expectRwa(bank, '9007199254740993.01');
       expect((await bank.get<Page<HistoryEntry>>('/records/exposure/F/history')).items).toMatchObject([
         { actor: INBOUND_TOPIC, correlation_id: 'night-run.17' },
@@ -76,7 +79,11 @@ export function describeInbound(system: () => Deployment) {
         [record(loan('V', 'A', '2', { version: 2 })), /already received with other content/],
         [Buffer.alloc(0), /empty/],
       ];
-      const rejectedBefore = await metricOf(system().replicasOf('ingestion')[0]!, 'kapital_records_total', 'kafka",outcome="rej');
+      const rejectedBefore = await metricOf(
+        system().replicasOf('ingestion')[0]!,
+        'kapital_records_total',
+        'kafka",outcome="rej',
+      );
       await system().kafka.send([
         ...poison.map(([value]) => ({ key: bank.id, value: value.length > 0 ? value : null })),
         inbound(bank, loan('M', 'A', '20')),
@@ -123,10 +130,8 @@ export function describeInbound(system: () => Deployment) {
         expect(items).toMatchObject([{ institution: bank.id, kind: 'exposure', id: 'L', resent_at: null }]);
         return items[0]!;
       });
-      const feederOf = async ({ id }: Bank) => {
-        const body = { name: `feeder-${id}`, role: 'feeder', institutions: [id] };
-        return new ApiClient(system().url, (await bank.client.json<{ token: string }>('/v1/keys', { body })).token);
-      };
+      const feederOf = async ({ id }: Bank) =>
+        new ApiClient(system().url, (await keyFor(system(), 'feeder', [id])).token);
       const [own, foreign] = [await feederOf(bank), await feederOf(other)];
       const resend = (client: ApiClient, body = '') =>
         client.respond(`/v1/rejected/${number}/resend`, { body }).then(

@@ -1,4 +1,5 @@
 import { INBOUND_TOPIC } from '@kapital/contracts';
+import { EVENT_SCHEMAS } from '@kapital/contracts/schemas';
 import { Bank, loan, party } from '../bank';
 import { eventually, kapitalAgainst } from '../system';
 import { metricOf, type Deployment } from './deployment';
@@ -20,9 +21,15 @@ export function describeOperating(system: () => Deployment) {
     test('every log line is JSON, and none holds a secret', () => {
       for (const replica of system().replicas) {
         const log = replica.log();
-        for (const line of log.trimEnd().split('\n')) expect(JSON.parse(line)).toHaveProperty('service', replica.service);
+        for (const line of log.trimEnd().split('\n'))
+          expect(JSON.parse(line)).toHaveProperty('service', replica.service);
         const { KAPITAL_TOKEN, KAPITAL_SERVICE_SECRET, KAPITAL_KAFKA_SASL_PASSWORD, DATABASE_URL } = replica.env;
-        const secrets = [KAPITAL_TOKEN, KAPITAL_SERVICE_SECRET, KAPITAL_KAFKA_SASL_PASSWORD, new URL(DATABASE_URL!).password];
+        const secrets = [
+          KAPITAL_TOKEN,
+          KAPITAL_SERVICE_SECRET,
+          KAPITAL_KAFKA_SASL_PASSWORD,
+          new URL(DATABASE_URL!).password,
+        ];
         expect(secrets.filter((secret) => secret && log.includes(secret))).toEqual([]);
       }
     });
@@ -31,7 +38,9 @@ export function describeOperating(system: () => Deployment) {
       await Bank.open(system(), [party('A'), loan('L', 'A', '1')]);
       for (const service of ['ingestion', 'credit-risk', 'alerts']) {
         for (const name of ['kapital_outbox_messages', 'kapital_consumer_lag', 'kapital_backlog_records'])
-          await eventually(async () => expect([service, name, await metricOf(only(service), name)]).toEqual([service, name, 0]));
+          await eventually(async () =>
+            expect([service, name, await metricOf(only(service), name)]).toEqual([service, name, 0]),
+          );
       }
       expect(await metricOf(only('alerts'), 'kapital_event_latency_seconds_count')).toBeGreaterThan(0);
       expect(await metricOf(only('alerts'), 'kapital_query_seconds_count')).toBeGreaterThan(0);
@@ -70,7 +79,8 @@ export function describeOperating(system: () => Deployment) {
         expect.stringContaining('The credit-risk service cannot be reached'),
       ]);
 
-      for (const prefix of ['a', 'b']) expect((await post(`/records?load=${load.id}`, loans(11, prefix))).status).toBe(202);
+      for (const prefix of ['a', 'b'])
+        expect((await post(`/records?load=${load.id}`, loans(11, prefix))).status).toBe(202);
       expect((await post(`/loads/${load.id}/finish`, {})).status).toBe(200);
       for (const refused of [await post('/records', loans(1, 'c')), await post('/loads', {})])
         expect([refused.status, refused.headers.get('retry-after'), await refused.text()]).toEqual([
@@ -93,12 +103,47 @@ export function describeOperating(system: () => Deployment) {
       for (const { service } of derived) await system().sql(`DROP SCHEMA ${service.replace('-', '_')} CASCADE`);
       for (const replica of derived) replica.start();
       await bank.send([loan('M', 'A', '1')], '');
-      await eventually(async () => expect(await (await bank.fetch('/summary')).text()).toContain('Run kapital rebuild'));
+      await eventually(async () =>
+        expect(await (await bank.fetch('/summary')).text()).toContain('Run kapital rebuild'),
+      );
       await eventually(async () => expect(await metricOf(only('credit-risk'), 'kapital_broken_streams')).toBe(1));
 
       expect(await run(bank, 'rebuild', 'credit-risk')).toMatchObject({ status: 0 });
       expect((await bank.result()).credit_risk?.rwa).toBe('30000001.00');
       expect(await bank.alerts('all', BREACH)).toMatchObject([{ subject: 'A', status: 'open' }]);
+      expect(await run(bank, 'reconcile')).toMatchObject({ status: 0 });
+    });
+
+    test('the documented restore takes back from Kafka just what the backup lacks', async () => {
+      const bank = await Bank.open(system(), [party('A')]);
+      const sendAndExpect = async (amount: string, rwa: string) => {
+        await system().kafka.send([inbound(bank, loan('L', 'A', amount))]);
+        await eventually(async () => expect((await bank.result()).credit_risk?.rwa).toBe(rwa));
+      };
+      await sendAndExpect('1', '1.00');
+      const tables = ['stream', 'record_log', 'inbound_position'];
+      const forEachTable = (statement: (table: string) => string) => tables.map(statement).join(';');
+      const ours = `WHERE institution = '${bank.id}'`;
+      await system().sql(
+        forEachTable((table) => `CREATE TABLE backup_${table} AS SELECT * FROM ingestion.${table} ${ours}`),
+      );
+      await bank.send([loan('M', 'A', '500')]);
+      await sendAndExpect('20', '520.00');
+
+      const services = system().replicas.filter(({ service }) => !['gateway', 'reporting'].includes(service));
+      await Promise.all(services.map((replica) => replica.end('SIGTERM')));
+      const restore = (table: string) =>
+        `DELETE FROM ingestion.${table} ${ours}; INSERT INTO ingestion.${table} TABLE backup_${table}`;
+      await system().sql(`SET session_replication_role = replica; ${forEachTable(restore)}`);
+      await system().kafka.admin(async (admin) => {
+        await admin.deleteTopics({ topics: Object.keys(EVENT_SCHEMAS) });
+        await admin.deleteGroups(['kapital.ingestion']);
+      });
+      for (const replica of services) replica.start();
+      for (const replica of services) await replica.untilReady();
+      expect(await run(bank, 'rebuild', 'all')).toMatchObject({ status: 0 });
+      await eventually(async () => expect((await bank.summary()).credit_risk?.rwa).toBe('20.00'));
+      expect((await bank.get<{ items: unknown[] }>('/records/exposure/L/history')).items).toHaveLength(2);
       expect(await run(bank, 'reconcile')).toMatchObject({ status: 0 });
     });
 

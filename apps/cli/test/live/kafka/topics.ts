@@ -19,13 +19,16 @@ export function describeTopics(system: () => Deployment) {
   describe('topics', () => {
     test('are created with the stated partitions, retention and cleanup', async () => {
       const names = [INBOUND_TOPIC, RECORDS_TOPIC];
-      const [{ topics }, { resources }] = await system().kafka.admin(async (admin) => [
-        await admin.fetchTopicMetadata({ topics: names }),
-        await admin.describeConfigs({
-          includeSynonyms: false,
-          resources: names.map((name) => ({ type: ConfigResourceTypes.TOPIC, name })),
-        }),
-      ] as const);
+      const [{ topics }, { resources }] = await system().kafka.admin(
+        async (admin) =>
+          [
+            await admin.fetchTopicMetadata({ topics: names }),
+            await admin.describeConfigs({
+              includeSynonyms: false,
+              resources: names.map((name) => ({ type: ConfigResourceTypes.TOPIC, name })),
+            }),
+          ] as const,
+      );
       expect(topics.map(({ partitions }) => partitions.length)).toEqual([6, 6]);
       const configOf = (name: string) => {
         const { configEntries } = resources.find(({ resourceName }) => resourceName === name)!;
@@ -57,7 +60,10 @@ export function describeTopics(system: () => Deployment) {
 
       const { [INBOUND_TOPIC]: incoming, ...outgoing } = (await asyncApi()).channels;
       const fitsInbound = ajv().compile(incoming!.messages.message.payload);
-      expect([JSON.parse(String(breach.value)), loan('L', 'A', '1')].map((each) => fitsInbound(each))).toEqual([true, false]);
+      expect([JSON.parse(String(breach.value)), loan('L', 'A', '1')].map((each) => fitsInbound(each))).toEqual([
+        true,
+        false,
+      ]);
       const messages = await system().kafka.read(...Object.keys(outgoing));
       for (const [topic, channel] of Object.entries(outgoing)) {
         const fits = ajv().compile(channel.messages.message.payload);

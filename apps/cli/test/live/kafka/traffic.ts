@@ -37,7 +37,13 @@ export class Traffic {
   }
 
   async open() {
-    const start = [this.bank.record(), shares('100000000'), party('BIG'), party('SWING'), loan('BIG', 'BIG', '90000000')];
+    const start = [
+      this.bank.record(),
+      shares('100000000'),
+      party('BIG'),
+      party('SWING'),
+      loan('BIG', 'BIG', '90000000'),
+    ];
     await this.overHttp(start);
   }
 
