@@ -2,22 +2,18 @@ import {
   amountAt,
   atLeastZero,
   CENT,
-  grossOf,
   groupBy,
   money,
   percentOf,
   roundToCent,
-  suppliedFigure,
-  type Counterparty,
-  type GroupPosition,
   type Money,
 } from '@kapital/domain';
 import { rule, type Review } from '../checks';
-import { asIs, column, label, PERCENT, row, type DraftRow, type DraftTable, type FormDefinition } from '../draft';
+import { asIs, column, label, PERCENT, row, type DraftRow, type FormDefinition } from '../draft';
 import type { Facts } from '../facts';
 import { shareIn, stated, type Figure } from '../figure';
-import type { Column, Label } from '../shapes';
-import { groupClient, largestGroups, memberClient, partyName, unexemptOf, type Client } from '../sources/positions';
+import type { Column } from '../shapes';
+import { groupClient, memberClient, partyName, type Client } from '../sources/positions';
 import {
   ADDITIVE_NUMBERS,
   AFTER,
@@ -28,94 +24,19 @@ import {
   IN_C28,
   IN_C29,
 } from './large-exposure-amounts';
-import { template } from './template';
+import { isBasedOnTier1, limitTemplate, reportedMembers, selectionOf } from './large-exposure-scope';
 
-/** Art. 394(1) and (2). */
-const [LARGEST_UNDER_IRB, LARGEST_OF_A_SORT] = [20, 10];
 /** Art. 395(1), restated so that the check does not lean on the calculation. */
 const LIMIT_PCT = 25;
-const TIER1_BASE_FROM = '2021-06-28';
-
 const YES_OR_NO = { yes: label('Yes', 'Da'), no: label('No', 'Ne') };
 const UNDERLYING: Column = { ...column('030', 'Underlying assets', 'Osnovna sredstva', 'text'), terms: YES_OR_NO };
-const SECTORS = {
-  central_bank: label('Central banks', 'Centralne banke'),
-  government: label('General governments', 'Sektor država'),
-  credit_institution: label('Credit institutions', 'Kreditne institucije'),
-  financial: label('Other financial corporations', 'Druge finančne družbe'),
-  non_financial: label('Non-financial corporations', 'Nefinančne družbe'),
-  household: label('Households', 'Gospodinjstva'),
-};
-const SECTOR_OF_TYPE: Readonly<Record<Counterparty['type'], keyof typeof SECTORS>> = {
-  central_bank: 'central_bank',
-  central_government: 'government',
-  regional_government: 'government',
-  public_sector: 'government',
-  international_organisation: 'government',
-  development_bank: 'credit_institution',
-  institution: 'credit_institution',
-  financial_institution: 'financial',
-  insurer: 'financial',
-  fund: 'financial',
-  corporate: 'non_financial',
-  individual: 'household',
-};
-
-interface Selection {
-  readonly groups: readonly GroupPosition[];
-  readonly institutions: readonly string[];
-  readonly shadowBanks: readonly string[];
-}
-
-/** The large exposures and, in a consolidated report, the further ones that Art. 394 asks for. */
-function selectionOf(facts: Facts): Selection {
-  const { large_exposures: section, consolidated } = facts.result;
-  const largest = (count: number, among: (group: GroupPosition) => boolean): string[] =>
-    consolidated ? largestGroups(facts, count, grossOf, among) : [];
-  const institutions = largest(LARGEST_OF_A_SORT, ({ members }) => members.some(({ type }) => type === 'institution'));
-  const shadowBanks = largest(LARGEST_OF_A_SORT, ({ tally }) => amountAt(tally, 'shadow_bank') > 0n);
-  const usesIrb = consolidated && Boolean(suppliedFigure(facts.book, 'irb_rwa'));
-  const listed = [...(section?.groups ?? []), ...((consolidated && section?.also_reported) || [])];
-  const ids = new Set([
-    ...listed.map(({ id }) => id),
-    ...institutions,
-    ...shadowBanks,
-    ...(usesIrb ? largestGroups(facts, LARGEST_UNDER_IRB, unexemptOf) : []),
-  ]);
-  return { groups: [...ids].map(facts.portfolio.group), institutions, shadowBanks };
-}
-
-/** A group goes by its id, so that member is listed even where it owes nothing. */
-function reportedMembers({ positions }: Facts, group: GroupPosition): string[] {
-  return group.members.map(({ id }) => id).filter((id) => id === group.id || positions.has(id));
-}
-
 const capitalOf = ({ result }: Facts): Money => money(result.large_exposures?.capital ?? '0');
 const hasUnderlying = ({ tally }: Client): string => (amountAt(tally, 'underlying') > 0n ? 'yes' : 'no');
-const isBasedOnTier1 = ({ context }: Facts): boolean => context.lawDate >= TIER1_BASE_FROM;
 
 /** The capital as C 01.00 states it; before it was the base, the eligible capital of the calculation. */
 function capitalInForms(review: Review, facts: Facts): Money {
   if (isBasedOnTier1(facts)) return review('c01.00').at('0015', '0010');
   return money(facts.result.own_funds?.memoranda.find(({ id }) => id === 'eligible_capital')?.amount ?? '0');
-}
-
-function limitTemplate(
-  code: string,
-  title: Label,
-  columns: readonly Column[],
-  rowsOf: (facts: Facts) => DraftRow[],
-  note?: Label,
-): Omit<FormDefinition, 'rules'> {
-  const base = (facts: Facts): Label =>
-    isBasedOnTier1(facts)
-      ? label('The capital is Tier 1.', 'Osnova je temeljni kapital.')
-      : label('On this date the capital is eligible capital.', 'Na ta dan je osnova sprejemljivi kapital.');
-  return {
-    ...template(code, title, 'Art. 394-395', (facts) => [base(facts), ...(note ? [note] : [])]),
-    tables: (facts): DraftTable[] =>
-      facts.result.large_exposures ? [{ id: 'main', title, columns, rows: rowsOf(facts) }] : [],
-  };
 }
 
 function limitRows(facts: Facts): DraftRow[] {
@@ -146,66 +67,6 @@ export const C26: FormDefinition = {
         form.within('010', '010', form.at('020', '010')),
         ...form.isShare('030', '010', form.at('020', '010'), capital),
       ]),
-    ];
-  },
-};
-
-function counterpartyRows(facts: Facts): DraftRow[] {
-  const { groups, institutions, shadowBanks } = selectionOf(facts);
-  return groups.flatMap((group) =>
-    reportedMembers(facts, group).map((id) => {
-      const { record } = facts.portfolio.directory.party(id);
-      const isInstitution = institutions.includes(group.id) && record?.type === 'institution';
-      const isShadowBank = shadowBanks.includes(group.id) && record?.shadow_bank;
-      return row(id, asIs(partyName(facts, id)), {
-        '011': id,
-        '015': isLei(id) ? 'lei' : 'other',
-        '021': record?.name,
-        '040': record?.country,
-        '050': record && SECTOR_OF_TYPE[record.type],
-        '070': isInstitution ? 'I' : isShadowBank ? 'S' : undefined,
-      });
-    }),
-  );
-}
-
-/** ISO 17442: twenty letters and digits that, read as one number, leave 1 when divided by 97. */
-function isLei(id: string): boolean {
-  return /^[0-9A-Z]{18}\d\d$/.test(id) && BigInt([...id].map((each) => parseInt(each, 36)).join('')) % 97n === 1n;
-}
-
-export const C27: FormDefinition = {
-  ...limitTemplate(
-    'C 27.00',
-    label('Identification of the counterparty', 'Identifikacija nasprotne stranke'),
-    [
-      column('011', 'Code', 'Koda', 'text'),
-      {
-        ...column('015', 'Type of code', 'Vrsta kode', 'text'),
-        terms: { lei: label('LEI code', 'Koda LEI'), other: label('Non-LEI code', 'Koda, ki ni LEI') },
-      },
-      column('021', 'Name', 'Ime', 'text'),
-      column('035', 'National code', 'Nacionalna koda', 'text'),
-      column('040', 'Residence', 'Sedež', 'text'),
-      { ...column('050', 'Sector', 'Sektor', 'text'), terms: SECTORS },
-      column('060', 'NACE code', 'Koda NACE', 'text'),
-      column('070', 'Type of counterparty', 'Vrsta nasprotne stranke', 'text'),
-    ],
-    counterpartyRows,
-    label(
-      "The code is the counterparty's id, and the sector follows its type. A book holds no national or NACE codes.",
-      'Koda je oznaka nasprotne stranke, sektor pa sledi njeni vrsti. Nacionalnih kod in kod NACE v podatkih ni.',
-    ),
-  ),
-  rules(review) {
-    const identified = new Set(review('c27.00').codes);
-    const comparisons = [...review('c28.00').codes, ...review('c29.00').codes].map((code) => ({
-      at: `main/${code}/011`,
-      stated: money(identified.has(code) ? '1' : '0'),
-      expected: money('1'),
-    }));
-    return [
-      rule('Every code of C 28.00 and C 29.00 is here', 'Navedena je vsaka koda iz C 28.00 in C 29.00', comparisons),
     ];
   },
 };

@@ -130,7 +130,7 @@ test('KS 2 and KS 3 show each activity apart, and KS 1 their sum', async () => {
     slice_3: '20000.00',
     requirement: '345000.00',
   });
-  expect(report.forms[1]!.tables[0]!.rows[3]!.label.sl).toBe('2,5 % tranše do 10000000 EUR');
+  expect(report.forms[1]!.tables[0]!.rows[3]!.label.sl).toBe('2,5 % tranše do 10.000.000 EUR');
   expect(columnOf(report, 'ks3', 'amount').requirement).toBe('200000.00');
   expect(columnOf(report, 'ks1/cover', 'amount')).toMatchObject({ requirement: '545000.00', surplus: '255000.00' });
 });

@@ -27,13 +27,18 @@ const WORKINGS: Readonly<Record<string, string>> = {
   average_e_money: 'Povprečni znesek elektronskega denarja v obtoku',
 };
 
+/** A year keeps its four digits together. */
+function inSlovenian(number: string): string {
+  return number.replace('.', ',').replace(/^\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, '.'));
+}
+
 function workingLabel({ id, label: en }: Memorandum): Label {
-  const numbers = en.match(/-?\d[\d.]*/g) ?? [];
+  const numbers = (en.match(/-?\d[\d.]*/g) ?? []).map(inSlovenian);
   const slice = numbers.length > 1 ? '$1 % tranše do $2 EUR' : '$1 % tranše nad tem zneskom';
   const pattern = id.startsWith('slice_') ? slice : (WORKINGS[id] ?? en);
   return label(
     en,
-    pattern.replace(/\$(\d)/g, (_, at: string) => numbers[Number(at) - 1]?.replace('.', ',') ?? ''),
+    pattern.replace(/\$(\d)/g, (_, at: string) => numbers[Number(at) - 1] ?? ''),
   );
 }
 

@@ -114,7 +114,7 @@ function* jsonOf(lines: Iterable<Line>): Generator<string> {
 
 /** A full sheet runs on into the next. */
 export function* exposureSheets(lines: Iterator<Line>, language: Language, rowsMax = SHEET_ROWS_MAX): Generator<Sheet> {
-  const styled = COLUMNS.map(([each]) => ({ each, style: { type: each.type } }));
+  const styled = COLUMNS.map(([each]) => ({ each, style: { type: each.type, indent: each.type === 'text' ? 1 : 0 } }));
   let next = lines.next();
   function* rows(): Generator<SheetRow> {
     yield { cells: COLUMNS.map(([each]) => ({ value: each.label[language], style: HEADER })), heightPt: 30 };

@@ -8,7 +8,8 @@ const CODE_HEADER: Style = { type: 'text', font: 'note', fill: 'total', ruled: t
 const BODY: Style = { type: 'text', ruled: true, wrap: true };
 
 /** Widths are in characters. */
-const [COLUMN_MIN, LABEL_MIN, LABEL_MAX, PAGE_PORTRAIT, PAGE_LANDSCAPE] = [14, 30, 64, 135, 230];
+const [COLUMN_MIN, LABEL_MIN, LABEL_MAX, PAGE_PORTRAIT, PAGE_LANDSCAPE] = [14, 44, 64, 135, 230];
+const CODE_MAX = 40;
 const LINE_PT = 13;
 
 const sumOf = (widths: readonly number[]): number => widths.reduce((sum, width) => sum + width, 0);
@@ -17,7 +18,8 @@ const heightOf = (text: string, width: number): number => Math.ceil((text.length
 
 /** A paragraph across the first columns. A spreadsheet does not fit the height of merged cells by itself. */
 function paragraph(text: string, font: Style['font'], widths: readonly number[]): SheetRow {
-  const span = Math.max(2, widths.findLastIndex((_, at) => sumOf(widths.slice(0, at + 1)) <= PAGE_PORTRAIT) + 1);
+  // A wide table repeats only its first two columns on each page.
+  const span = sumOf(widths) > PAGE_LANDSCAPE ? 2 : widths.length;
   const scale = font === 'title' ? 1.5 : 1;
   const heightPt = heightOf(text, sumOf(widths.slice(0, span)) / scale) * scale;
   return { cells: [{ value: text, style: { font, wrap: true }, span }], heightPt };
@@ -55,9 +57,9 @@ function widthsOf({ columns, rows }: Table, language: Language): number[] {
     const length = longest(rows.map((row) => valueIn(row, column, language)?.length ?? 0));
     const word = longest(column.label[language].split(' ').map((each) => each.length));
     const shown = column.type === 'text' ? length : Math.ceil((length * 4) / 3);
-    return Math.min(LABEL_MAX, Math.max(COLUMN_MIN, shown + 2, word + 2, column.code.length));
+    return Math.min(LABEL_MAX, Math.max(COLUMN_MIN, shown + 4, word + 2, column.code.length));
   });
-  const codes = Math.min(LABEL_MAX, Math.max(8, longest(rows.map(({ code }) => code.length)) + 2));
+  const codes = Math.min(CODE_MAX, Math.max(8, longest(rows.map(({ code }) => code.length)) + 2));
   return [codes, Math.min(LABEL_MAX, Math.max(LABEL_MIN, labels + 2)), ...values];
 }
 
@@ -65,7 +67,7 @@ function bodyRow(row: Row, { columns }: Table, language: Language): SheetRow {
   const look: Style = { ...BODY, ...(row.total && { font: 'bold', fill: 'total' }), ...(row.memo && { font: 'memo' }) };
   const values = columns.map((column): Cell => {
     const type = typeOf(row, column);
-    return { value: valueIn(row, column, language), style: { ...look, type, wrap: type === 'text' } };
+    return { value: valueIn(row, column, language), style: { ...look, type, ...(type === 'text' ? { indent: 1 } : { wrap: false }) } };
   });
   return {
     cells: [

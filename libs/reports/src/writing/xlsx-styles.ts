@@ -32,8 +32,8 @@ const FILLS = {
   total: solid('E8EEF5'),
 };
 
-/** The built-in formats `#,##0.00`, `0.00%`, general and text, which follow the reader's locale. */
-const NUMBER_FORMATS: Readonly<Record<ValueType, number>> = { amount: 4, percent: 10, number: 0, text: 49 };
+/** Apart from the percentage, these are built in: `#,##0.00`, general and text. All follow the reader's locale. */
+const NUMBER_FORMATS: Readonly<Record<ValueType, number>> = { amount: 4, percent: 164, number: 0, text: 49 };
 const RULE = ['left', 'right', 'top', 'bottom'].map(
   (side) => `<${side} style="thin"><color rgb="FFC9D1DB"/></${side}>`,
 );
@@ -67,6 +67,7 @@ export class Styles {
     const list = (name: string, items: readonly string[]): string =>
       `<${name} count="${items.length}">${items.join('')}</${name}>`;
     return [
+      list('numFmts', [`<numFmt numFmtId="${NUMBER_FORMATS.percent}" formatCode="0.00##%"/>`]),
       list('fonts', Object.values(FONTS)),
       list('fills', Object.values(FILLS)),
       list('borders', ['<border/>', `<border>${RULE.join('')}</border>`]),
