@@ -23,21 +23,40 @@ describe('kapital report', () => {
   });
 
   test('marks the forms incomplete when rows were skipped', () => {
-    const { stdout, stderr } = kapital('report', bookWith({}, 'L3,A/1,loan,much\n'), 'IZP', '--json', '--lang', 'sl', '--skip-invalid');
-    expect(JSON.parse(stdout)).toMatchObject({ complete: false, gaps: [{ code: 'rows_skipped' }], forms: [{ title: 'Poročilo o izpostavljenosti' }] });
+    const { stdout, stderr } = kapital(
+      'report',
+      bookWith({}, 'L3,A/1,loan,much\n'),
+      'IZP',
+      '--json',
+      '--lang',
+      'sl',
+      '--skip-invalid',
+    );
+    expect(JSON.parse(stdout)).toMatchObject({
+      complete: false,
+      gaps: [{ code: 'rows_skipped' }],
+      forms: [{ title: 'Poročilo o izpostavljenosti' }],
+    });
     expect(stderr).toContain('marked incomplete');
   });
 
   test('traces a cell whose row has a slash in its id', () => {
     const { entries } = JSON.parse(kapital('report', book, 'izp', '--trace', 'A/1/net', '--json').stdout);
-    expect(entries).toMatchObject([{ id: 'L1', amount: '150.00' }, { id: 'L2', amount: '50.00' }]);
+    expect(entries).toMatchObject([
+      { id: 'L1', amount: '150.00' },
+      { id: 'L2', amount: '50.00' },
+    ]);
   });
 
   test('leaves an older file as it was when it fails', () => {
     const folder = scratch();
     writeFileSync(join(folder, 'old.csv'), 'old');
     const { status } = kapital('report', book, '--exposures', '--date', '1990-01-01', '-o', join(folder, 'old.csv'));
-    expect([status, readdirSync(folder), readFileSync(join(folder, 'old.csv'), 'utf8')]).toEqual([2, ['old.csv'], 'old']);
+    expect([status, readdirSync(folder), readFileSync(join(folder, 'old.csv'), 'utf8')]).toEqual([
+      2,
+      ['old.csv'],
+      'old',
+    ]);
   });
 
   test.each([
@@ -48,13 +67,19 @@ describe('kapital report', () => {
     [['-o', join(book, 'none', 'forms.csv')], 1, 'could not be written (ENOENT)'],
     [['--date', '1990-01-01'], 1, 'No rule set covers'],
   ])('refuses %j', (args, status, message) => {
-    expect(kapital('report', book, ...args)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
+    expect(kapital('report', book, ...args)).toMatchObject({
+      status,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
   });
 });
 
 describe('kapital deadlines', () => {
   test('counts ten working days from 31 January, past Prešeren Day, and names what it does not know', () => {
-    const calendar = JSON.parse(kapital('deadlines', book, '--until', '2013-03-31', '--scope', 'solo', '--json').stdout);
+    const calendar = JSON.parse(
+      kapital('deadlines', book, '--until', '2013-03-31', '--scope', 'solo', '--json').stdout,
+    );
     expect(calendar).toMatchObject({
       deadlines: [
         { form: 'IZP', due: '2013-02-15' },

@@ -87,4 +87,3 @@ export const C27: FormDefinition = {
     ];
   },
 };
-

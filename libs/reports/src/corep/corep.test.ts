@@ -123,9 +123,15 @@ describe('a bank under the CRR', () => {
   });
 
   test('C 16.00 puts the banking lines of the alternative approach in rows 0110 and 0120', async () => {
-    const years = [2020, 2021, 2022].flatMap((year) => [`N${year},${year},retail_banking,net_income,100`, `L${year},${year},retail_banking,loans_and_advances,10000`]);
+    const years = [2020, 2021, 2022].flatMap((year) => [
+      `N${year},${year},retail_banking,net_income,100`,
+      `L${year},${year},retail_banking,loans_and_advances,10000`,
+    ]);
     const files = { ...CRR_BANK, income: ['id,year,business_line,item,amount', ...years].join('\n') };
-    const rows = cellsOf(await reportOf(files, { op_risk_approach: 'standardised', op_risk_alternative_indicator: true }), 'c16.00');
+    const rows = cellsOf(
+      await reportOf(files, { op_risk_approach: 'standardised', op_risk_alternative_indicator: true }),
+      'c16.00',
+    );
     // 12 % of 3.5 % of 10,000.
     expect([rows['0020']!['0070'], rows['0120']!['0060'], rows['0070']]).toEqual(['42.00', '10000.00', {}]);
   });

@@ -57,4 +57,3 @@ export function limitTemplate(
       facts.result.large_exposures ? [{ id: 'main', title, columns, rows: rowsOf(facts) }] : [],
   };
 }
-

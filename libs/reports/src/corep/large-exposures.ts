@@ -1,13 +1,4 @@
-import {
-  amountAt,
-  atLeastZero,
-  CENT,
-  groupBy,
-  money,
-  percentOf,
-  roundToCent,
-  type Money,
-} from '@kapital/domain';
+import { amountAt, atLeastZero, CENT, groupBy, money, percentOf, roundToCent, type Money } from '@kapital/domain';
 import { rule, type Review } from '../checks';
 import { asIs, column, label, PERCENT, row, type DraftRow, type FormDefinition } from '../draft';
 import type { Facts } from '../facts';

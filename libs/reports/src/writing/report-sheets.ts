@@ -67,7 +67,10 @@ function bodyRow(row: Row, { columns }: Table, language: Language): SheetRow {
   const look: Style = { ...BODY, ...(row.total && { font: 'bold', fill: 'total' }), ...(row.memo && { font: 'memo' }) };
   const values = columns.map((column): Cell => {
     const type = typeOf(row, column);
-    return { value: valueIn(row, column, language), style: { ...look, type, ...(type === 'text' ? { indent: 1 } : { wrap: false }) } };
+    return {
+      value: valueIn(row, column, language),
+      style: { ...look, type, ...(type === 'text' ? { indent: 1 } : { wrap: false }) },
+    };
   });
   return {
     cells: [

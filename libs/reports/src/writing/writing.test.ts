@@ -9,6 +9,9 @@ import { writeWorkbook } from './xlsx';
 
 const NAMES = ['=1+1', '+386 1', '-2+3', '@SUM(A1)', ' =1', '\t=1', '=A1\n"x",;', '<b>&amp;', '__proto__'];
 
+/** No id holds a tab. */
+const idOf = (name: string) => name.replace('\t', 'tab');
+
 /** Each name is the id and the name of a client with a large exposure. */
 async function bookOfNames(names = NAMES) {
   const book = await bookOf(CRR_BANK);
@@ -16,8 +19,8 @@ async function bookOfNames(names = NAMES) {
   return {
     ...book,
     institution: [{ ...book.institution[0]!, name: '=HYPERLINK("x")' }],
-    counterparty: names.map((name) => ({ ...party, id: name, name })),
-    exposure: names.map((name) => ({ ...loan, id: name, counterparty_id: name })),
+    counterparty: names.map((name) => ({ ...party, id: idOf(name), name })),
+    exposure: names.map((name) => ({ ...loan, id: name, counterparty_id: idOf(name) })),
     link: [],
   };
 }
@@ -30,8 +33,15 @@ const valuesOf = (sheet: ExcelJS.Worksheet) => sheet.getSheetValues().flat() as 
 const how = (format: ReportFormat, language: Language = 'en') => ({ format, language });
 
 describe.each([
-  ['forms', async (format: ReportFormat) => bytesOf(async (out) => writeReport(buildReport(await bookOfNames()), how(format), out))],
-  ['exposures', async (format: ReportFormat) => bytesOf(async (out) => writeExposures(await bookOfNames(), how(format), out))],
+  [
+    'forms',
+    async (format: ReportFormat) =>
+      bytesOf(async (out) => writeReport(buildReport(await bookOfNames()), how(format), out)),
+  ],
+  [
+    'exposures',
+    async (format: ReportFormat) => bytesOf(async (out) => writeExposures(await bookOfNames(), how(format), out)),
+  ],
 ])('in the %s, a name stays text', (_, write) => {
   test('in a workbook', async () => {
     const values = (await workbookOf(await write('xlsx'))).worksheets.flatMap(valuesOf);
@@ -40,7 +50,10 @@ describe.each([
   });
 
   test('in CSV', async () => {
-    const { data, errors } = Papa.parse<string[]>((await write('csv')).toString(), { delimiter: ',', skipEmptyLines: true });
+    const { data, errors } = Papa.parse<string[]>((await write('csv')).toString(), {
+      delimiter: ',',
+      skipEmptyLines: true,
+    });
     expect([errors, new Set(data.map((fields) => fields.length)).size]).toEqual([[], 1]);
     expect(data.flat()).toEqual(expect.arrayContaining(NAMES.slice(0, 7).map((name) => `'${name}`)));
     expect(data.flat().filter((field) => /^\s*[=+\-@]/.test(field) && !/^-[\d.]+$/.test(field))).toEqual([]);
@@ -82,7 +95,9 @@ test.each(REPORT_FORMATS)('a report that failed a check is refused before the fi
   const report = buildReport(await bookOf(CRR_BANK));
   const checks = [{ ...report.checks[0]!, failures: [{ at: 'main/0010/0010', stated: '1.00', expected: '2.00' }] }];
   const write = jest.fn();
-  await expect(writeReport({ ...report, checks }, how(format), new Writable({ write }))).rejects.toMatchObject({ code: 'check_failed' });
+  await expect(writeReport({ ...report, checks }, how(format), new Writable({ write }))).rejects.toMatchObject({
+    code: 'check_failed',
+  });
   expect(write).not.toHaveBeenCalled();
 });
 
