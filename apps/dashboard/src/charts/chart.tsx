@@ -49,7 +49,7 @@ function dressed(option: EChartsOption, { ink, muted, surface, line, series }: P
       ...option.tooltip,
     },
     legend: option.legend && {
-      top: 0,
+      top: 4,
       left: 0,
       padding: 0,
       itemWidth: 14,

@@ -35,6 +35,8 @@ export const riskName = glossary({
   market: ['Market risk', 'Tržno tveganje'],
   currency: ['Currency risk', 'Valutno tveganje'],
   trading_excess: ['Trading-book excesses', 'Preseganja v trgovalni knjigi'],
+  payment_services: ['Payment services', 'Plačilne storitve'],
+  e_money: ['Electronic money', 'Elektronski denar'],
   cva: ['Credit valuation adjustment', 'Prilagoditev kreditnega vrednotenja'],
 });
 

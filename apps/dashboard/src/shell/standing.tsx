@@ -40,6 +40,7 @@ export function Standing({ summary, connection }: { summary: Summary | undefined
           </li>
           <li>{summary.rule_set ? ruleSetName(summary.rule_set) : t('No rule set', 'Ni pravil')}</li>
           <li>{institutionType(summary.institution_type)}</li>
+          {summary.consolidated && <li>{t('Consolidated', 'Konsolidirano')}</li>}
           <li>{summary.currency}</li>
         </ul>
       )}

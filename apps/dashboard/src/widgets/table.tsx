@@ -45,15 +45,16 @@ function Grid<Row>({
 }: TableProps<Row> & { rows: readonly Row[] }): ReactNode {
   if (rows.length === 0) return <Empty>{empty ?? t('Nothing to show.', 'Ni podatkov.')}</Empty>;
   const columns = given.filter((column) => column !== false).map(drawable);
+  const isWide = columns.length > 2;
   const cells = (content: (column: FreeColumn<Row>) => ReactNode): ReactNode =>
     columns.map((column, at) => (
-      <td key={at} className={column.kind}>
+      <td key={at} className={column.kind} data-title={column.title}>
         {content(column)}
       </td>
     ));
   return (
     <div className="scroller" tabIndex={0} role="group" aria-label={label}>
-      <table aria-label={label}>
+      <table aria-label={label} className={isWide ? 'wide' : undefined}>
         <thead>
           <tr>
             {columns.map(({ title, kind }, at) => (
@@ -139,7 +140,10 @@ export function Share({ pct, children }: { pct: string | null; children: ReactNo
   return (
     <span className="share">
       <i aria-hidden>
-        <b style={{ width: `${Math.max(0, Math.min(100, Number(pct)))}%` }} />
+        <b
+          className={Number(pct) > 100 ? 'over' : undefined}
+          style={{ width: `${Math.max(0, Math.min(100, Number(pct)))}%` }}
+        />
       </i>
       <span>{children}</span>
     </span>

@@ -168,10 +168,13 @@ export function UploadPanel(): ReactNode {
     sending.reset();
     setFiles(chosen);
   };
-  const submit = (field: FieldReader): void =>
-    sending.mutate(
-      Object.fromEntries(['decimal', 'date_format', 'encoding', 'replace'].map((name) => [name, field(name)])),
+  const submit = (field: FieldReader, form: HTMLFormElement): void => {
+    const options = Object.fromEntries(
+      ['decimal', 'date_format', 'encoding', 'replace'].map((name) => [name, field(name)]),
     );
+    // The next files must not replace the book because these did.
+    sending.mutate(options, { onSuccess: () => form.reset() });
+  };
   const skip = variables?.['replace'] ? undefined : () => sending.mutate({ ...variables, skip_invalid: true });
   return (
     <Panel title={title}>

@@ -96,7 +96,13 @@ function Parties({ id }: { id: string }): ReactNode {
 }
 
 function GroupFigures({ group }: { group: GroupVerdict }): ReactNode {
-  const withShare = (value: string, pct: string | null): string => `${amount(value)} · ${percent(pct)}`;
+  const withShare = (value: string, pct: string | null): ReactNode => (
+    <>
+      {amount(value)}
+      <br />
+      {percent(pct)} {t('of capital', 'kapitala')}
+    </>
+  );
   return (
     <Figures>
       <Figure label={t('Gross', 'Bruto')} value={brief(group.gross)} note={withShare(group.gross, group.gross_pct)} />

@@ -57,11 +57,12 @@ function TrendChart({
   measure: Measure;
 }): ReactNode {
   const times = points.flatMap(({ at }) => (at ? [Date.parse(at)] : []));
-  const isLive = times.length > 0;
+  const isLive = times.length > 1;
+  const names = points.map(({ at, reporting_date }) => (at ? moment(at) : day(reporting_date)));
   const spanMs = (times.at(-1) ?? 0) - (times[0] ?? 0);
   const lines = measure.lines.filter(([, field]) => points.some((point) => point[field] !== null));
   const linesAt = (at: number): string[] => [
-    isLive ? moment(times[at]) : day(points[at]?.reporting_date),
+    names[at] ?? '',
     ...lines.map(([name, field]) => `${name}: ${measure.exact(points[at]?.[field] ?? null)}`),
   ];
   return (
@@ -76,17 +77,14 @@ function TrendChart({
           ? {
               ...nameAxis(canvas, []),
               type: 'time',
-              splitNumber: canvas.width < 560 ? 2 : 5,
+              splitNumber: canvas.width < 560 ? 2 : 4,
               axisLabel: {
                 color: canvas.muted,
                 hideOverlap: true,
                 formatter: (time: number) => (spanMs > DAY_MS ? moment(time) : clock(time)),
               },
             }
-          : nameAxis(
-              canvas,
-              points.map(({ reporting_date }) => day(reporting_date)),
-            ),
+          : nameAxis(canvas, names),
         yAxis: { ...valueAxis(canvas, measure.tick), scale: true },
         series: lines.map(([name, field], index) => ({
           type: 'line',
@@ -96,7 +94,10 @@ function TrendChart({
           symbol: 'circle',
           symbolSize: 7,
           lineStyle: { width: 2, type: DASHES[index] },
-          data: points.map((point, at) => [times[at] ?? at, point[field] === null ? null : Number(point[field])]),
+          data: points.map((point, at) => [
+            (isLive && times[at]) || at,
+            point[field] === null ? null : Number(point[field]),
+          ]),
         })),
       })}
     />
