@@ -2,7 +2,7 @@ import type { OwnFundsLine, OwnFundsSection } from '@kapital/domain';
 import type { ReactNode } from 'react';
 import { Bars } from '../../charts/bars';
 import { Waterfall, type Fall } from '../../charts/waterfall';
-import { signOf, total } from '../../locale/arithmetic';
+import { difference, signOf, total } from '../../locale/arithmetic';
 import { capitalLabel, lineKind, tierName } from '../../locale/capital-terms';
 
 import { t } from '../../locale/language';
@@ -63,7 +63,7 @@ function LeftOut({ section }: { section: OwnFundsSection }): ReactNode {
     .filter(({ kind }) => kind === 'limit')
     .map(({ tier, amount, label, basis }) => ({
       name: tierName(tier),
-      amount: amount.replace('-', ''),
+      amount: difference('0', amount),
       reason: label,
       basis,
     }));
