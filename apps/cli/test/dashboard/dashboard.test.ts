@@ -1,4 +1,7 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { Bank, loan, party, type WireRecord } from '../live/bank';
@@ -32,7 +35,7 @@ describeInBrowser('the dashboard', () => {
   }
 
   beforeAll(async () => {
-    [system, browser] = await Promise.all([serve(), launch()]);
+    [system, browser] = await Promise.all([serve({ env: { KAPITAL_WEBHOOK_ALLOW: '127.0.0.1' } }), launch()]);
     const books = ['bank-2026', 'payment-institution', 'eu-branch'];
     const loads = books.map((book) => kapitalAgainst(system, 'load', join(EXAMPLES, book), '--wait'));
     expect((await Promise.all(loads)).map(({ status }) => status)).toEqual([0, 0, 0]);
@@ -91,6 +94,22 @@ describeInBrowser('the dashboard', () => {
     expect(await page.evaluate('window.sameDocument')).toBe(true);
   });
 
+  test('an alert shows that it reached a desk', async () => {
+    const desk = createServer((_, response) => response.end()).listen(0, '127.0.0.1');
+    await once(desk, 'listening');
+    try {
+      const bank = await visitBank('/alerts?show=deliveries');
+      const url = `http://127.0.0.1:${(desk.address() as AddressInfo).port}/`;
+      await bank.post('/subscriptions', { name: 'Credit desk', channel: 'webhook', url });
+      await bank.send([loan('L-2', 'ACME', '6000000')]);
+      await shows(row('Credit desk'), 'Delivered');
+      await follow('Opened');
+      await shows(region('Deliveries'), 'Credit desk', 'Delivered');
+    } finally {
+      desk.close().closeAllConnections();
+    }
+  });
+
   test('it says when the connection is lost, keeps the figures, and catches up', async () => {
     const bank = await visitBank('/credit-risk');
     await shows(row('Corporates'), '20,000,000.00');
@@ -136,6 +155,14 @@ describeInBrowser('the dashboard', () => {
     await page.getByRole('combobox', { name: /Client/ }).fill('over');
     await page.getByRole('option', { name: /OVER/ }).click();
     await check('1', 'would deepen a breach');
+
+    // Cash held by the bank weighs nothing, so only the other 3 million add to RWA.
+    await page.getByLabel('A new client').check();
+    await page.getByLabel('Name', { exact: true }).fill('Newco');
+    await page.getByRole('combobox', { name: 'Protection' }).selectOption('cash');
+    await page.getByLabel('Value of the protection').fill('27,000,000');
+    await check('30,000,000', 'would breach no limit');
+    await shows(row('Credit RWA'), '+3,000,000.00');
     expect((await bank.summary()).credit_risk?.rwa).toBe('50000000.00');
   });
 
