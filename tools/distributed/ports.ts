@@ -9,20 +9,24 @@ const ATTEMPTS_MAX = 100;
 
 const given = new Set<number>();
 
+export async function isFree(port: number): Promise<boolean> {
+  const server = createServer().listen(port, '127.0.0.1');
+  try {
+    await once(server, 'listening');
+  } catch {
+    return false;
+  }
+  await once(server.close(), 'close');
+  return true;
+}
+
 /** A loopback port that is free now. */
 export async function reservePort(): Promise<number> {
   for (let attempt = 0; attempt < ATTEMPTS_MAX; attempt += 1) {
     const port = randomInt(FIRST, LAST);
     if (given.has(port)) continue;
     given.add(port);
-    const server = createServer().listen(port, '127.0.0.1');
-    const isFree = await once(server, 'listening').then(
-      () => true,
-      () => false,
-    );
-    if (!isFree) continue;
-    await once(server.close(), 'close');
-    return port;
+    if (await isFree(port)) return port;
   }
   throw new Error('No loopback port is free.');
 }

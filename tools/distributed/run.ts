@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startLocalSystem } from './local-system';
+import { isFree } from './ports';
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
@@ -11,6 +12,8 @@ async function main(): Promise<void> {
   });
   if (!/^\d{1,5}$/.test(values.port) || !/^[1-4]$/.test(values.replicas))
     throw new Error('Give --port a number, and --replicas one from 1 to 4.');
+  if (!(await isFree(Number(values.port))))
+    throw new Error(`port ${values.port} is in use. Choose another with --port.`);
   const signalled = new Promise((resolve) => ['SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => process.on(name, resolve)));
   const folder = mkdtempSync(join(tmpdir(), 'kapital-distributed-'));
   const given = process.env['KAPITAL_TOKEN'] || undefined;

@@ -40,13 +40,23 @@ export class KafkaServer extends HandlerServer {
 
   private async dispatch(topic: string, messages: readonly RawMessage[]): Promise<void> {
     const handler = this.getHandlers().get(topic);
-    if (handler) await callHandler(handler, isStreamTopic(topic) ? this.eventsIn(messages) : messages);
+    if (!handler) return;
+    if (!isStreamTopic(topic)) return void (await callHandler(handler, messages));
+    try {
+      await callHandler(handler, this.eventsIn(messages, false));
+    } catch (error) {
+      // An event's data is checked only now: that is slow, and a later release may send values that we do not know.
+      const isMisshapen = (message: RawMessage): boolean =>
+        typeof eventIn(message, true) === 'string' && typeof eventIn(message, false) !== 'string';
+      if (!messages.some(isMisshapen)) throw error;
+      await callHandler(handler, this.eventsIn(messages, true));
+    }
   }
 
   /** Passing over a stray message is safe: had it been an event, the gap in the numbers would show. */
-  private eventsIn(messages: readonly RawMessage[]): EventOf[] {
+  private eventsIn(messages: readonly RawMessage[], thorough: boolean): EventOf[] {
     return messages.flatMap((message) => {
-      const event = eventIn(message);
+      const event = eventIn(message, thorough);
       if (typeof event !== 'string') return [event];
       const { topic, partition, offset } = message;
       UNREADABLE_EVENTS.inc({ topic });

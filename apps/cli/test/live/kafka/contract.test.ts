@@ -5,13 +5,14 @@ import { describeOperating } from './operating';
 import { describeTopics } from './topics';
 
 describeOnKafka('a process for each service, on Kafka with TLS and SASL', { secure: true }, (system) => {
+  let startedAt: number[];
+  beforeAll(() => void (startedAt = system().replicas.map((replica) => replica.log().length)));
+
   describeContract(system);
 
   test('no service logged a failure once it had started', () => {
-    for (const replica of system().replicas) {
-      const log = replica.log();
-      expect(log.slice(log.lastIndexOf('Joined the consumer group'))).not.toMatch(/"level":"(warn|error)"/);
-    }
+    const logs = system().replicas.map((replica, at) => replica.log().slice(startedAt[at]));
+    expect(logs.join('').match(/.*"level":"(warn|error)".*/g)).toBeNull();
   });
 
   describeTopics(system);

@@ -1,5 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ALERTS_TOPIC, INBOUND_TOPIC, type Page, type RejectedEntry } from '@kapital/contracts';
+import {
+  ALERTS_TOPIC,
+  INBOUND_TOPIC,
+  NO_PROGRESS,
+  RECORDS_TOPIC,
+  type Page,
+  type RejectedEntry,
+} from '@kapital/contracts';
 import { EVENT_SCHEMAS } from '@kapital/contracts/schemas';
 import { SERVICES } from '../../../src/serve/services';
 import { eventually, kapitalAgainst } from '../system';
@@ -10,6 +17,7 @@ const ROUNDS = Number(process.env['KAPITAL_TEST_FAULT_ROUNDS'] ?? 1);
 const SEED = Number(process.env['KAPITAL_TEST_SEED'] ?? 1);
 const FAULT_TIMEOUT_MS = 400_000;
 const STREAM_TOPICS = Object.keys(EVENT_SCHEMAS);
+const PARTITIONS = [0, 1, 2, 3, 4, 5];
 const POISON = ['{"half": ', '{"schema_version": 1}', '\0', null];
 
 type Fault = (system: Deployment, round: number) => Promise<void>;
@@ -79,8 +87,25 @@ const redeliver: Fault = async (system) => {
 };
 
 const poison: Fault = async (system) => {
-  const messages = [0, 1, 2, 3, 4, 5].flatMap((partition) => POISON.map((value) => ({ partition, value })));
+  const messages = PARTITIONS.flatMap((partition) => POISON.map((value) => ({ partition, value })));
   for (const topic of [INBOUND_TOPIC, ...STREAM_TOPICS]) await system.kafka.send(messages, topic);
+  // A sound envelope around data that no handler can read.
+  const value = JSON.stringify({
+    schema_version: 1,
+    topic: RECORDS_TOPIC,
+    institution: 'stray',
+    epoch: 0,
+    sequence: 1,
+    correlation_id: 'stray',
+    causation_id: null,
+    occurred_at: new Date().toISOString(),
+    progress: NO_PROGRESS,
+    data: { changes: 7 },
+  });
+  await system.kafka.send(
+    PARTITIONS.map((partition) => ({ partition, value })),
+    RECORDS_TOPIC,
+  );
 };
 
 const FAULTS: [string, Fault][] = [
@@ -135,7 +160,7 @@ describeOnKafka('faults under a running stream', { replicas: { 'credit-risk': 2,
         // Only the poison was rejected, once each: no outage was taken for a bad record.
         await eventually(async () => {
           const { items } = await bank.client.json<Page<RejectedEntry>>('/v1/rejected?limit=1000');
-          expect(items).toHaveLength(Math.min(1000, 6 * POISON.length * (round + 1)));
+          expect(items).toHaveLength(Math.min(1000, PARTITIONS.length * POISON.length * (round + 1)));
         });
       },
       FAULT_TIMEOUT_MS,

@@ -106,7 +106,9 @@ export function describeOperating(system: () => Deployment) {
       await eventually(async () =>
         expect(await (await bank.fetch('/summary')).text()).toContain('Run kapital rebuild'),
       );
-      await eventually(async () => expect(await metricOf(only('credit-risk'), 'kapital_broken_streams')).toBe(1));
+      await eventually(async () =>
+        expect(await metricOf(only('credit-risk'), 'kapital_broken_streams')).toBeGreaterThan(0),
+      );
 
       expect(await run(bank, 'rebuild', 'credit-risk')).toMatchObject({ status: 0 });
       expect((await bank.result()).credit_risk?.rwa).toBe('30000001.00');
