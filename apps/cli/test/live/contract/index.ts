@@ -7,10 +7,10 @@ import { describeRecords } from './records';
 import { describeStreams } from './streams';
 
 /** What Kapital promises whichever transport joins its services. */
-export function describeContract(system: () => LiveSystem) {
+export function describeContract(system: () => LiveSystem, { streams = 3 } = {}) {
   describeRecords(system);
   describeAlerts(system);
-  describeStreams(system);
+  describeStreams(system, streams);
   describeConsolidation(system);
   describeOperations(system);
   describeCases(system);

@@ -6,13 +6,16 @@ import { bookFrom, randomStream, REPORTING_DATES } from '../random-stream';
 import type { LiveSystem } from '../system';
 
 const FIRST_SEED = Number(process.env['KAPITAL_TEST_SEED'] ?? 1);
-const SEEDS = Array.from({ length: Number(process.env['KAPITAL_TEST_STREAMS'] ?? 3) }, (_, at) => FIRST_SEED + at);
 const byVersion = (a: Record<string, unknown>, b: Record<string, unknown>) =>
   Number(a['version']) - Number(b['version']);
 
-export function describeStreams(system: () => LiveSystem) {
+export function describeStreams(system: () => LiveSystem, count: number) {
+  const seeds = Array.from(
+    { length: Number(process.env['KAPITAL_TEST_STREAMS'] ?? count) },
+    (_, at) => FIRST_SEED + at,
+  );
   describe.each(Object.entries(REPORTING_DATES))('a random stream under %s', (_name, dates) => {
-    test.each(SEEDS)('equals calc along the way and at the end (seed %i)', async (seed) => {
+    test.each(seeds)('equals calc along the way and at the end (seed %i)', async (seed) => {
       const bank = new Bank(system());
       const { requests, book } = randomStream(seed, bank.id, dates);
       for (const [at, request] of requests.entries()) {
@@ -30,7 +33,7 @@ export function describeStreams(system: () => LiveSystem) {
       await expectToEqualCalc(bank, book, true);
     });
 
-    test.each(SEEDS.slice(0, 2))(
+    test.each(seeds.slice(0, 2))(
       'what-if gives what sending the records gives, and stores nothing (seed %i)',
       async (seed) => {
         const bank = new Bank(system());

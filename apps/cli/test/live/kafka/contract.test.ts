@@ -8,7 +8,7 @@ describeOnKafka('a process for each service, on Kafka with TLS and SASL', { secu
   let startedAt: number[];
   beforeAll(() => void (startedAt = system().replicas.map((replica) => replica.log().length)));
 
-  describeContract(system);
+  describeContract(system, { streams: 1 });
 
   test('no service logged a failure once it had started', () => {
     const logs = system().replicas.map((replica, at) => replica.log().slice(startedAt[at]));
