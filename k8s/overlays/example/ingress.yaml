@@ -1,4 +1,5 @@
-# Set your controller to take bodies of 64 MB, to wait five minutes for an answer, and not to buffer event streams.
+# Set your controller to take bodies of 64 MB, to wait five minutes for an answer, not to buffer event streams,
+# and to refuse /metrics.
 apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
