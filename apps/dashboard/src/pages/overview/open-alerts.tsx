@@ -2,6 +2,7 @@ import type { Alert, Page } from '@kapital/contracts';
 import type { ReactNode } from 'react';
 import { withQuery } from '../../api/client';
 import { useAnswer } from '../../api/queries';
+import { brief } from '../../locale/formats';
 import { t } from '../../locale/language';
 import { alertType } from '../../locale/terms';
 import { Link } from '../../navigation/address';
@@ -9,6 +10,7 @@ import { usePlace } from '../../navigation/place';
 import { Status } from '../../widgets/badge';
 import { Panel } from '../../widgets/page';
 import { Empty, Loaded } from '../../widgets/states';
+import { AlertState } from '../alerts/alert';
 import { gistOf } from '../alerts/gist';
 
 const SHOWN_MAX = 5;
@@ -39,7 +41,13 @@ export function OpenAlerts(): ReactNode {
                   <Status of={alert.severity} />
                   <div>
                     <Link to={page('alerts', alert.id)}>{alertType(alert.type)}</Link>
-                    <small>{gistOf(alert)}</small>
+                    {alert.resolves_at && (
+                      <>
+                        {' '}
+                        <AlertState alert={alert} />
+                      </>
+                    )}
+                    <small>{gistOf(alert, brief)}</small>
                   </div>
                 </li>
               ))}

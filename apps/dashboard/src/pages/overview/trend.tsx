@@ -81,6 +81,7 @@ function TrendChart({
               axisLabel: {
                 color: canvas.muted,
                 hideOverlap: true,
+                margin: 14,
                 formatter: (time: number) => (spanMs > DAY_MS ? moment(time) : clock(time)),
               },
             }
