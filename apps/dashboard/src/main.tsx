@@ -6,6 +6,7 @@ import { App } from './shell/app';
 import './styles/theme.css';
 import './styles/frame.css';
 import './styles/content.css';
+import './styles/figures.css';
 import './styles/tables.css';
 import './styles/controls.css';
 
