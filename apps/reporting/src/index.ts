@@ -1,6 +1,7 @@
 import { readSettings, type ServiceDefinition } from '@kapital/messaging';
 import { Chronicler } from './chronicler';
 import { ClosingController } from './closing.controller';
+import { FormsController } from './forms.controller';
 import { LiveBook } from './live-book';
 import { MIGRATIONS } from './migrations';
 import { PeriodsController } from './periods.controller';
@@ -18,7 +19,7 @@ export const REPORTING: ServiceDefinition = {
   name: 'reporting',
   migrations: MIGRATIONS,
   settings: [reportingSettingsSchema],
-  controllers: [ClosingController, PeriodsController, TrendsController],
+  controllers: [ClosingController, PeriodsController, FormsController, TrendsController],
   providers: [
     { provide: REPORTING_SETTINGS, useFactory: () => readSettings(reportingSettingsSchema) },
     ...[PeriodStore, PeriodParts, FileStore, HistoryStore],

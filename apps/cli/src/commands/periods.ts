@@ -88,26 +88,29 @@ function registerMovement(program: Command): void {
 }
 
 function registerFetchReport(program: Command): void {
-  const reads = ['form', 'exposures', 'out'];
-  aboutInstitution(program, 'fetch-report', "download the supervisor's forms from a running system")
-    .argument('[period]', SOURCE, 'now')
-    .option('--form <ids...>', 'only these forms')
-    .addOption(new Option('--exposures', "every exposure's parts instead of the forms").conflicts('form'))
-    .addOption(new Option('--format <format>', 'by default that of --out, or xlsx').choices(['xlsx', 'csv', 'json']))
-    .addOption(new Option('--language <language>').choices(['en', 'sl']).default('en'))
-    .option('--out <file>', 'by default a name made of the institution and the period')
-    .addOption(new Option('--list', 'list the forms instead').conflicts([...reads, 'trace']))
-    .addOption(new Option('--trace <cell...>', 'show what is behind a cell: FORM [TABLE] ROW COLUMN').conflicts(reads))
+  aboutInstitution(program, 'fetch-report', 'as report, but from a running system')
+    .argument('<period>', SOURCE)
+    .argument('[forms...]', 'their ids or codes (default: all)')
+    .option('-o, --out <file>', 'where to write, or - for standard output (default: named after the period)')
+    .addOption(new Option('--as <format>', "(default: the file's ending, or xlsx)").choices(['xlsx', 'csv', 'json']))
+    .addOption(new Option('--lang <language>', 'of the labels').choices(['en', 'sl']).default('en'))
+    .addOption(new Option('--list', "list the period's forms").conflicts(['trace', 'exposures', 'out', 'as']))
+    .addOption(new Option('--exposures', "write every exposure's detail instead of forms").conflicts('trace'))
+    .addOption(
+      new Option('--trace <cell>', 'show what is behind [TABLE/]ROW/COLUMN of one form').conflicts(['out', 'as']),
+    )
+    .option('--detail', 'with --trace, list up to 10,000 items')
+    .option('--json', 'print the list, the trace or the forms as JSON')
     .addHelpText(
       'after',
       examples(
-        'fetch-report MY-BANK 2026-03-31 --language sl',
-        'fetch-report MY-BANK now --form c02.00 --out c02.csv',
-        'fetch-report MY-BANK 2026-03-31 --trace c02.00 0130 0010',
+        'fetch-report MY-BANK 2026-03-31 --lang sl',
+        'fetch-report MY-BANK now c02 --out c02.csv',
+        'fetch-report MY-BANK 2026-03-31 c02 --trace 0130/0010',
       ),
     )
-    .action(async (institution: string, period: string, options: FetchOptions) =>
-      (await import('../periods/run-fetch-report')).runFetchReport(institution, period, options),
+    .action(async (institution: string, period: string, forms: string[], options: FetchOptions) =>
+      (await import('../periods/run-fetch-report')).runFetchReport(institution, period, forms, options),
     );
 }
 

@@ -1,5 +1,14 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import type { Period } from '@kapital/contracts';
 import { readBook } from '@kapital/intake';
@@ -35,7 +44,7 @@ async function downloadBook(
 ): Promise<{ source: string; about: string[] }> {
   const response = await client.respond(`${periodPath(institution, name)}/book`);
   const source = response.headers.get('kapital-source') ?? name;
-  await saveBody(response, path);
+  await saveBody(response, createWriteStream(path));
   if (source.startsWith('r'))
     return { source, about: [`The live book of ${institution} at revision ${source.slice(1)}`] };
   const period = await client.json<Period>(periodPath(institution, source));

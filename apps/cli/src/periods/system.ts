@@ -1,5 +1,4 @@
-import { createWriteStream } from 'node:fs';
-import { Readable } from 'node:stream';
+import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { institutionPath } from '../client/api-client';
 import type { ClientOptions } from '../client/options';
@@ -19,12 +18,11 @@ export async function allOf<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
   return all;
 }
 
-/** Streams an answer into a new file. */
-export async function saveBody({ body }: Response, path: string): Promise<void> {
+export async function saveBody({ body }: Response, out: Writable): Promise<void> {
   try {
-    await pipeline(body ? Readable.fromWeb(body) : Readable.from([]), createWriteStream(path, { flags: 'wx' }));
+    await pipeline(body ? Readable.fromWeb(body) : Readable.from([]), out);
   } catch (error) {
     if ('syscall' in (error as object)) throw error;
-    throw new Failure('error: the download broke off, so nothing was written. Try again.');
+    throw new Failure('error: the download broke off. Try again.');
   }
 }

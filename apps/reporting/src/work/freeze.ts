@@ -6,6 +6,7 @@ import {
   type Notice,
   type Result,
 } from '@kapital/domain';
+import { buildReport } from '@kapital/reports';
 import { ChunkWriter, type Chunk, type Packed } from './chunks';
 import { correct } from './correct';
 import { bookOf, hashOf } from './inputs';
@@ -33,6 +34,7 @@ export function freeze({ inputs }: { readonly inputs: readonly Packed[] }): Froz
   const book = bookOf(inputs);
   const [exposures, report] = [new ChunkWriter(), new ChunkWriter()];
   const result = calculateInDetail(book, (detail) => exposures.add(detail, detail.id));
+  report.add(buildReport(book));
   return {
     result,
     parts: {

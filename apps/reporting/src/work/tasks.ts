@@ -2,6 +2,7 @@ import { Problem, type Headline, type ProblemDocument } from '@kapital/contracts
 import { calculate, movementOf, type Movement, type StatedBook } from '@kapital/domain';
 import { ReportError } from '@kapital/reports';
 import { headlineOf } from '../headline';
+import { closedForms, exposureFile, liveForms, trace } from './forms';
 import { freeze, restate } from './freeze';
 import { bookOf, type HeldBook } from './inputs';
 import { reproduce } from './reproduce';
@@ -20,7 +21,7 @@ function movement(sides: Record<'from' | 'to', HeldBook>): Movement & Record<'fr
   return { from: headlineOf(from.result), to: headlineOf(to.result), ...movementOf(from, to) };
 }
 
-const TASKS = { freeze, restate, reproduce, movement };
+const TASKS = { freeze, restate, reproduce, movement, closedForms, liveForms, exposureFile, trace };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
