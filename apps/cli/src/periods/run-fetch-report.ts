@@ -1,12 +1,12 @@
 import type { CellTrace, FormList } from '@kapital/contracts';
-import type { CellAddress } from '@kapital/reports';
+import type { CellAddress, Language } from '@kapital/reports';
 import { ApiClient, ApiFailure } from '../client/api-client';
 import type { ClientOptions } from '../client/options';
 import { formatOf, STANDARD_OUTPUT, writeTo, type DestinationOptions } from '../report/destination';
-import { addressesOf, traceLines, type TraceOptions } from '../report/show-trace';
+import { addressesOf, type TraceOptions } from '../report/show-trace';
 import { EXIT, Failure } from '../terminal/failure';
 import { print, printJson } from '../terminal/output';
-import { textTable } from '../terminal/text-table';
+import { counted, grouped, textTable } from '../terminal/text-table';
 import { periodPath, saveBody } from './system';
 
 export interface FetchOptions extends ClientOptions, DestinationOptions, TraceOptions {
@@ -24,6 +24,25 @@ async function listForms(client: ApiClient, path: string, { lang, json }: FetchO
   if (json) return printJson({ source, forms });
   if (forms.length === 0) return print([`No form fits this institution on ${source.reporting_date}.`]);
   return print(textTable(forms.map(Object.values<string>), ['Id', 'Code', 'Title'], ''));
+}
+
+function traceLines({ source, label, value, additive, count, entries }: CellTrace, language: Language): string[] {
+  const heading = `${label[language]}, at ${source.id}: ${value === null ? 'empty' : grouped(value)}`;
+  if (count === 0) return [heading];
+  const cut = count > entries.length ? `, of which these are the largest ${entries.length}` : '';
+  const rows = entries.map(({ kind, id, counterparty_id, description, amount, citations }) => [
+    kind,
+    id,
+    counterparty_id ?? description ?? '',
+    grouped(amount),
+    citations.join('; '),
+  ]);
+  return [
+    heading,
+    `It is ${additive ? 'the sum of' : 'worked out from'} ${counted(count, 'item')}${cut}:`,
+    '',
+    ...textTable(rows, ['Kind', 'Id', 'Of', 'Amount', 'Articles']),
+  ];
 }
 
 async function showTrace(
