@@ -14,7 +14,8 @@ test.each(readCases().filter(({ refusals }) => refusals.length === 0))(
     writeBook(each, folder);
     const report = buildReport((await readBook(folder)).book);
     expect(() => requirePassed(report)).not.toThrow();
-    expect(report.checks.length).toBeGreaterThan(0);
+    const filled = report.forms.filter(({ tables }) => tables.some(({ rows }) => rows.length > 0));
+    expect(filled.filter(({ id }) => !report.checks.some(({ form }) => form === id))).toEqual([]);
   },
 );
 

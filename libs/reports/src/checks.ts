@@ -72,12 +72,11 @@ export class TableReader {
   /** Each row against the rows that are indented one step under it. */
   outlineSums(columns: readonly string[]): Comparison[] {
     const terms = new Map<string, string[]>();
-    const parents: string[] = [];
+    const open: string[][] = [];
     for (const { code, level, memo } of this.rows) {
       if (memo) continue;
-      parents[level] = code;
-      const parent = parents[level - 1];
-      if (parent !== undefined) terms.set(parent, [...(terms.get(parent) ?? []), code]);
+      terms.set(code, (open[level] = []));
+      open[level - 1]?.push(code);
     }
     return [...terms].flatMap(([row, under]) =>
       columns

@@ -10,19 +10,19 @@ import { AMOUNT, AMOUNT_COLUMNS, template } from './template';
 const TITLE = label('Capital ratios and capital levels', 'Kapitalski količniki in ravni kapitala');
 const FREE_CET1_ROW = '0220';
 
-/** For each ratio: its tiers, its row in C 01.00, and its rows here. */
+/** For each ratio: its tiers, its row in C 01.00, and its rows here. A surplus ignores the lower minimums of 2014. */
 // prettier-ignore
 const RATIOS = {
-  cet1: { tiers: ['cet1'], en: 'CET1 capital', sl: 'navadnega lastniškega temeljnega kapitala', capital: '0020', ratio: '0010', surplus: '0020', tscr: '0140', ocr: '0170', guided: '0200' },
-  tier1: { tiers: ['cet1', 'at1'], en: 'Tier 1 capital', sl: 'temeljnega kapitala', capital: '0015', ratio: '0030', surplus: '0040', tscr: '0150', ocr: '0180', guided: '0210' },
-  total: { tiers: [], en: 'total capital', sl: 'skupnega kapitala', capital: '0010', ratio: '0050', surplus: '0060', tscr: '0130', ocr: '0160', guided: '0190' },
+  cet1: { pct: 4.5, tiers: ['cet1'], en: 'CET1 capital', sl: 'navadnega lastniškega temeljnega kapitala', capital: '0020', ratio: '0010', surplus: '0020', tscr: '0140', ocr: '0170', guided: '0200' },
+  tier1: { pct: 6, tiers: ['cet1', 'at1'], en: 'Tier 1 capital', sl: 'temeljnega kapitala', capital: '0015', ratio: '0030', surplus: '0040', tscr: '0150', ocr: '0180', guided: '0210' },
+  total: { pct: 8, tiers: [], en: 'total capital', sl: 'skupnega kapitala', capital: '0010', ratio: '0050', surplus: '0060', tscr: '0130', ocr: '0160', guided: '0190' },
 } as const;
 
 function rowsOf(facts: Facts, entry: RatioEntry, rwa: Figure): DraftRow[] {
-  const { tiers, en, sl, ...codes } = RATIOS[entry.id];
+  const { pct, tiers, en, sl, ...codes } = RATIOS[entry.id];
   const capital = tierFigure(facts, ...tiers);
-  const required = roundToCent(percentOf(rwa.amount, Number(entry.minimum_pct)));
-  const step = { act: 'crr', article: 'Art. 92(1)', step: `${entry.minimum_pct} % of total RWA` } as const;
+  const required = roundToCent(percentOf(rwa.amount, pct));
+  const step = { act: 'crr', article: 'Art. 92(1)', step: `${pct} % of total RWA` } as const;
   const surplus = sum([capital, negated(stated('requirement', formatMoney(required), [step]))]);
   const tscr = sum([stated('minimum', entry.minimum_pct, entry.basis), stated('pillar2_pct', entry.pillar2_pct)]);
   const ocr = sum([tscr, stated('combined_buffer', entry.buffer_pct, facts.result.adequacy?.buffers?.basis)]);
@@ -77,9 +77,7 @@ export const C03: FormDefinition = {
         ratios.flatMap(({ ratio, held }) => form.isShare(ratio, AMOUNT, held, rwa)),
       ),
       rule('Each surplus follows from C 01.00 and C 02.00', 'Vsak presežek izhaja iz C 01.00 in C 02.00', [
-        ...ratios.map(({ surplus, held, entry }) =>
-          form.equals(surplus, AMOUNT, held - percentOf(rwa, Number(entry.minimum_pct)), CENT),
-        ),
+        ...ratios.map(({ surplus, held, pct }) => form.equals(surplus, AMOUNT, held - percentOf(rwa, pct), CENT)),
         form.equals(FREE_CET1_ROW, AMOUNT, above.reduce(lesser), 2n * CENT),
       ]),
       rule(

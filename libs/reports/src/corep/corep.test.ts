@@ -61,6 +61,15 @@ describe('a bank under the CRR', () => {
     });
   });
 
+  test('C 03.00 measures the surplus against 4.5 % in 2014 too', async () => {
+    const files = {
+      institution: { reporting_date: '2014-06-30' },
+      capital_items: 'id,type,amount\nK1,ordinary_shares,100',
+      exposures: 'id,type,amount\nA1,other_asset,1000',
+    };
+    expect(columnOf(await reportOf(files), 'c03.00', '0010')).toMatchObject({ '0020': '55.00', '0040': '40.00' });
+  });
+
   test('C 07.00 moves a guaranteed part out of one class and into another', async () => {
     const report = await reportOf();
     expect(cellsOf(report, 'c07.00/corporate')['0010']).toEqual({

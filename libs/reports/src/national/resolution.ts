@@ -109,11 +109,21 @@ export const RESOLUTION_FEE: FormDefinition = {
   },
   rules(review, { result }) {
     const [statement, payers] = [review('resolution-fee', 'statement'), review('resolution-fee', 'payers')];
-    if (!payers.table) return [];
+    const contributions = (['ex_ante', 'ex_post'] as const).flatMap((code) => {
+      const owed = result.resolution?.[code];
+      return owed ? [statement.equals(code, AMOUNT, owed)] : [];
+    });
+    const toResult = rule(
+      'The contributions are those of the calculation',
+      'Prispevki so enaki izračunanim',
+      contributions,
+    );
+    if (!payers.table) return [toResult];
     const bills = payers.rows.map(({ code, cells }) =>
       payers.equals(code, 'total', cells.billed_to === code ? payers.across(code, PARTS) : 0n),
     );
     return [
+      toResult,
       rule('Each bill is the sum of its parts', 'Vsak račun je vsota svojih delov', bills),
       rule(
         'The bills add up to the fee, which is within the costs',
