@@ -43,11 +43,11 @@ export function formsFor(institution: Institution): FormInfo[] {
 }
 
 /** `C 07.00`, `c07.00`, `C_07.00` and `c07` are one name. */
-const folded = (name: string): string => name.toLowerCase().replace(/\.00$|[^a-z0-9]/g, '');
+export const foldedFormName = (name: string): string => name.toLowerCase().replace(/\.00$|[^a-z0-9]/g, '');
 
 export function definitionOf(name: string, context: Context | undefined): FormDefinition {
   const fitting = definitionsFor(context);
-  const isNamed = ({ id }: FormInfo): boolean => folded(id) === folded(name);
+  const isNamed = ({ id }: FormInfo): boolean => foldedFormName(id) === foldedFormName(name);
   const found = fitting.find(isNamed);
   if (found) return found;
   const why = FORMS.some(isNamed)

@@ -1,5 +1,5 @@
 export { buildReport, requirePassed } from './build';
-export { formsFor } from './catalogue';
+export { foldedFormName, formsFor } from './catalogue';
 export * from './shapes';
 export { traceCell } from './trace';
 export { writeExposures } from './writing/exposures';

@@ -39,7 +39,7 @@ function firstTrace(book: Book, [address, other]: ReturnType<typeof addressesOf>
   }
 }
 
-function* traceLines(trace: Trace, language: Language): Generator<string> {
+export function* traceLines(trace: Trace, language: Language): Generator<string> {
   const { entries, count } = trace;
   yield `${trace.form} ${trace.table}/${trace.row}/${trace.column}: ${trace.label[language]}`;
   yield trace.value === null ? 'The cell is empty.' : `Value: ${grouped(trace.value)}`;
