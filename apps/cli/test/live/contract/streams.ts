@@ -1,6 +1,7 @@
 import type { WhatIf } from '@kapital/contracts';
 import { calculate } from '@kapital/domain';
-import { Bank } from '../bank';
+import { institutionRecord, sampleBook } from '@kapital/sample-bank';
+import { Bank, type WireRecord } from '../bank';
 import { asJson, expectToEqualCalc } from '../equals-calc';
 import { bookFrom, randomStream, REPORTING_DATES } from '../random-stream';
 import type { LiveSystem } from '../system';
@@ -14,6 +15,26 @@ export function describeStreams(system: () => LiveSystem, count: number) {
     { length: Number(process.env['KAPITAL_TEST_STREAMS'] ?? count) },
     (_, at) => FIRST_SEED + at,
   );
+
+  test('a realistic book equals calc as its date crosses from each rule set to the next', async () => {
+    const bank = new Bank(system());
+    const options = { id: bank.id, exposures: 1200, seed: 1, reportingDate: '2013-12-31' };
+    const records: WireRecord[] = [...sampleBook(options)];
+    await bank.send(records);
+    for (const [reportingDate, ruleSet] of [
+      ['2006-12-31', 'si-1999'],
+      ['2007-01-01', 'si-2007'],
+      ['2014-01-01', 'crr'],
+      ['2021-06-28', 'crr'],
+      ['2025-01-01', 'crr3'],
+    ] as const) {
+      records.push(institutionRecord({ ...options, reportingDate }));
+      await bank.send(records.slice(-1));
+      expect((await bank.summary()).rule_set).toBe(ruleSet);
+      await expectToEqualCalc(bank, bookFrom(records, bank.id));
+    }
+  });
+
   describe.each(Object.entries(REPORTING_DATES))('a random stream under %s', (_name, dates) => {
     test.each(seeds)('equals calc along the way and at the end (seed %i)', async (seed) => {
       const bank = new Bank(system());
