@@ -144,6 +144,8 @@ function* exposureOf(
     cancellable: type === 'commitment' && dice.chance(0.5) ? true : undefined,
     market_value: type === 'derivative' ? amountOf(cents * dice.fraction() * 0.04) : undefined,
     underlying: type === 'derivative' ? dice.pick(['interest_rate', 'fx']) : undefined,
+    // As from an SA-CCR engine, which a bank with a large derivative book must use.
+    exposure_value: type === 'derivative' ? amountOf(cents * (0.02 + dice.fraction() * 0.06)) : undefined,
   };
   if (protection) yield protectionOf(dice, protection, id, cents);
 }
