@@ -1,19 +1,18 @@
 import { fromWireFields, keyOfCursor, pageOf, type GroupLink, type Page, type PageRequest } from '@kapital/contracts';
 import { fieldsOf, type Scope } from '@kapital/messaging';
 import { readParticulars } from './browse-records';
-import { readGroupIds } from './grouping';
+import { readGroupIds, readMembers } from './grouping';
 
 export async function listLinks(scope: Scope, id: string, { cursor, limit }: PageRequest): Promise<Page<GroupLink>> {
   const groupId = (await readGroupIds(scope, [id])).get(id) ?? id;
   const [after] = keyOfCursor(cursor, ['text']);
+  const members = [groupId, ...(await readMembers(scope, [groupId])).keys()];
+  // Postgres hashes a list that comes as a parameter; one from a subquery it may walk for every link.
   const rows = await scope.sql.rows<{ id: string; body: string }>(
-    `WITH party AS (
-       SELECT ARRAY(SELECT party::text FROM member WHERE institution = $1 AND group_id = $2) || $2::text AS ids
-     ), touching AS MATERIALIZED (
-       SELECT id, body FROM link WHERE institution = $1 AND from_id = ANY((SELECT ids FROM party)::text[])
-       UNION SELECT id, body FROM link WHERE institution = $1 AND to_id = ANY((SELECT ids FROM party)::text[])
+    `WITH touching AS MATERIALIZED (
+       SELECT id, body FROM link WHERE institution = $1 AND (from_id = ANY($2) OR to_id = ANY($2))
      ) SELECT id, body FROM touching WHERE id > $3 ORDER BY id LIMIT $4`,
-    [scope.institution, groupId, after ?? '', limit + 1],
+    [scope.institution, members, after ?? '', limit + 1],
   );
   const { items, next } = pageOf(
     rows,

@@ -1,4 +1,5 @@
 import type { Page, UploadReceipt } from '@kapital/contracts';
+import { Workbook } from 'exceljs';
 import { Bank, loan, party } from '../live/bank';
 import { serve, type Served } from '../live/system';
 
@@ -111,7 +112,7 @@ describe('browsing', () => {
 describe('uploads', () => {
   const LOANS = 'id,counterparty_id,type,amount,version\n';
 
-  async function upload(to: Bank, files: Record<string, string>, query = '') {
+  async function upload(to: Bank, files: Record<string, string | ArrayBuffer>, query = '') {
     const body = new FormData();
     for (const [name, text] of Object.entries(files)) body.append('files', new Blob([text]), name);
     const answer = await to.fetch(`/uploads${query}`, { method: 'POST', body });
@@ -157,6 +158,23 @@ describe('uploads', () => {
     expect((await upload(bank, {}, '?replace=true&skip_invalid=true')).status).toBe(400);
     expect((await bank.fetch('/uploads', { method: 'POST', body: 'plain' })).status).toBe(422);
     expect(await bank.summary()).toEqual(before);
+  });
+
+  test("a workbook's good rows load, and a bad one is named with its sheet", async () => {
+    const other = await Bank.open(system, [party('A')]);
+    const workbook = new Workbook();
+    workbook.addWorksheet('exposures').addRows([
+      ['id', 'counterparty_id', 'type', 'amount'],
+      ['L-1', 'A', 'loan', 1234567.89],
+      ['L-2', 'A', 'lone', 5],
+    ]);
+    expect(await upload(other, { 'book.xlsx': await workbook.xlsx.writeBuffer() }, '?skip_invalid=true')).toMatchObject(
+      {
+        accepted: 1,
+        faults: [{ file: 'book.xlsx', sheet: 'exposures', row: 3, column: 'type' }],
+      },
+    );
+    expect((await other.result()).credit_risk?.rwa).toBe('1234567.89');
   });
 
   test('a row that conflicts with a stored version is reported with its place', async () => {

@@ -92,7 +92,7 @@ export function Forms(): ReactNode {
             rows={offersOf(list)}
             columns={[
               { title: t('Form', 'Obrazec'), kind: 'tight', cell: ({ code }) => <strong>{code}</strong> },
-              { title: t('Content', 'Vsebina'), cell: (offer) => offer.title },
+              { title: t('Content', 'Vsebina'), kind: 'prose', cell: (offer) => offer.title },
               { title: t('Download', 'Prenos'), kind: 'tight', cell: buttonsOf },
             ]}
           />
