@@ -8,6 +8,7 @@ export * from './queries/ingestion';
 export * from './queries/page';
 export * from './queries/query';
 export * from './records/field-reader';
+export * from './records/fold';
 export * from './records/json-limits';
 export * from './records/record-reader';
 export * from './records/suggest';

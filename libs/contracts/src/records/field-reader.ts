@@ -1,4 +1,5 @@
 import { isIsoDate, money, MONEY_DECIMALS, type Field, type FieldType } from '@kapital/domain';
+import { countryCodeOf } from './country-code';
 import { nearestName } from './suggest';
 
 /** Why a value was refused, and how to mend it. */
@@ -137,10 +138,9 @@ const READERS: Readonly<Record<FieldType, (field: Field) => FieldReader>> = {
     /^[A-Za-z]{3}$/.test(text)
       ? text.toUpperCase()
       : new Refusal(`${quoted(text)} is not a currency; give its three-letter code, such as EUR`),
-  // A code that is not ISO is kept: credit risk treats it as a third country, with a notice.
   country: () => {
     const read = textual(ID_LENGTH_MAX, /[\p{Cc}\p{Cs}]/u);
-    return (text) => read(text.toUpperCase());
+    return (text) => read(countryCodeOf(text));
   },
   choice: (field) => choice(field.values ?? []),
 };

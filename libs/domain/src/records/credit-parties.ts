@@ -33,7 +33,7 @@ export const counterparty = defineKind({
       required: true,
       doc: 'What sort of body it is.',
     },
-    country: { type: 'country', default: 'SI', doc: 'Where it is established, as an ISO 3166 two-letter code.' },
+    country: { type: 'country', default: 'SI', doc: 'Where it is established.' },
     code: { type: 'text', doc: 'A body that the law names: ECB, EIB, EBRD, IBRD, IMF, BIS, EU and so on.' },
     sme: { type: 'boolean', doc: 'A small or medium-sized enterprise.' },
     insolvent: { type: 'boolean', doc: 'In bankruptcy or compulsory settlement.' },

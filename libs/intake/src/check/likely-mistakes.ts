@@ -1,8 +1,7 @@
-import { nearestName, quoted } from '@kapital/contracts';
+import { fold, nearestName, quoted } from '@kapital/contracts';
 import { formatMoney, KIND_NAMES, KINDS, regimeOf, type Book, type Institution, type KindName } from '@kapital/domain';
 import type { Place } from '../findings';
 import { knownFigures } from '../names/figures';
-import { fold } from '../names/fold';
 import type { Reading } from '../reading';
 
 /** A valid record that is probably not what was meant. */

@@ -236,8 +236,8 @@ describe('words', () => {
   });
 
   test('countries go by code or name, and NA is Namibia', async () => {
-    const rows = ['at', 'Germany', 'Hrvaška', 'NA', 'Serbia'].map((country, at) => `${at},Podjetje,${country}`);
+    const rows = ['at', 'Germany', 'Hrvaška', 'NA', 'Serbia', 'HUN'].map((country, at) => `${at},Podjetje,${country}`);
     const records = await recordsOf('counterparty', { 'stranke.csv': ['Šifra,Vrsta,Država', ...rows].join('\n') });
-    expect(records.map(({ country }) => country)).toEqual(['AT', 'DE', 'HR', 'NA', 'RS']);
+    expect(records.map(({ country }) => country)).toEqual(['AT', 'DE', 'HR', 'NA', 'RS', 'HU']);
   });
 });

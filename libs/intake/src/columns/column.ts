@@ -1,18 +1,10 @@
-import { fieldReaderOf, Refusal, type FieldValue } from '@kapital/contracts';
+import { fieldReaderOf, fold, Refusal, type FieldValue } from '@kapital/contracts';
 import { Exact, type Field } from '@kapital/domain';
-import { fold } from '../names/fold';
 import { BrokenCell, type Cell, type NumberCell } from '../tables/table';
 import { Convention, type DateOrder, type DecimalMark, type Verdict } from './convention';
 import { dateNormaliser, type DateFormat } from './dates';
 import { numberNormaliser, type Normaliser } from './numbers';
-import {
-  choiceNormaliser,
-  normaliseBoolean,
-  normaliseCountry,
-  normaliseCurrency,
-  normaliseGrade,
-  normaliseId,
-} from './words';
+import { choiceNormaliser, normaliseBoolean, normaliseCurrency, normaliseGrade, normaliseId } from './words';
 
 export interface ColumnSpec {
   readonly name: string;
@@ -124,7 +116,7 @@ export class Column {
       case 'currency':
         return orAbsent(normaliseCurrency);
       case 'country':
-        return orAbsent(normaliseCountry);
+        return orAbsent((text) => text);
       case 'boolean':
         return orAbsent((text) => {
           this.slovenian ||= /^(?:da|ne)$/i.test(text);

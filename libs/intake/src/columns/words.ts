@@ -1,6 +1,5 @@
-import { quoted, Refusal } from '@kapital/contracts';
-import { fold, foldedSynonyms } from '../names/fold';
-import { BOOLEAN_SYNONYMS, VALUE_SYNONYMS } from '../names/synonyms';
+import { fold, quoted, Refusal } from '@kapital/contracts';
+import { BOOLEAN_SYNONYMS, foldedSynonyms, VALUE_SYNONYMS } from '../names/synonyms';
 import type { Normaliser } from './numbers';
 
 const BOOLEANS: ReadonlyMap<string, string> = new Map(foldedSynonyms(BOOLEAN_SYNONYMS));
@@ -28,25 +27,6 @@ export function choiceNormaliser(values: readonly string[]): Normaliser {
   // A final sign is part of the value: A- is not A.
   return (text) => (/[-+]$/.test(text) ? text : (known.get(fold(text)) ?? text));
 }
-
-let countryCodes: Map<string, string> | undefined;
-
-function countryCodesByName(): Map<string, string> {
-  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
-  // Withdrawn codes, such as DD, carry the name of their successor.
-  const codes = letters
-    .flatMap((first) => letters.map((second) => first + second))
-    .filter((code) => new Intl.Locale(`und-${code}`).region === code);
-  const byName = new Map<string, string>();
-  for (const language of ['en', 'sl']) {
-    const names = new Intl.DisplayNames(language, { type: 'region', fallback: 'none' });
-    for (const code of codes) byName.set(fold(names.of(code) ?? code), code);
-  }
-  return byName;
-}
-
-export const normaliseCountry: Normaliser = (text) =>
-  (text.length > 3 ? (countryCodes ??= countryCodesByName()).get(fold(text)) : undefined) ?? text.toUpperCase();
 
 const NOT_RATED_WORDS: ReadonlySet<string> = new Set([
   'nr',

@@ -1,6 +1,6 @@
+import { fold } from '@kapital/contracts';
 import { KIND_NAMES, KINDS, type Fields, type KindName } from '@kapital/domain';
-import { fold, foldedSynonyms } from './fold';
-import { FIELD_SYNONYMS, FILE_SYNONYMS } from './synonyms';
+import { FIELD_SYNONYMS, FILE_SYNONYMS, foldedSynonyms } from './synonyms';
 
 /** The columns that any kind may have beside its own fields. */
 export const ENVELOPE_FIELDS = {

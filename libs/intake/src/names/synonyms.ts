@@ -1,3 +1,5 @@
+import { fold } from '@kapital/contracts';
+
 // Other names, mostly Slovenian. Each applies only where its target exists, so two targets may share one.
 
 export const FILE_SYNONYMS: Readonly<Record<string, string>> = {
@@ -129,3 +131,10 @@ export const BOOLEAN_SYNONYMS: Readonly<Record<string, string>> = {
   true: 'true, t, yes, y, 1, x, da, d, ja, drži, resnično, pravilno',
   false: 'false, f, no, n, 0, ne, ne drži, neresnično, napačno',
 };
+
+/** Reads `{ loan: 'kredit, posojilo' }` into pairs of a folded synonym and the name that it stands for. */
+export function foldedSynonyms(table: Readonly<Record<string, string>>): [string, string][] {
+  return Object.entries(table).flatMap(([name, synonyms]) =>
+    synonyms.split(',').map((synonym): [string, string] => [fold(synonym), name]),
+  );
+}

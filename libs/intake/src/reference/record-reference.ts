@@ -23,7 +23,7 @@ const TYPES: Readonly<Record<FieldType, string>> = {
   boolean: '`true` or `false`. False unless a default is shown.',
   date: 'A calendar date, `2026-12-31`.',
   currency: 'A three-letter ISO 4217 code.',
-  country: 'A two-letter ISO 3166 code.',
+  country: 'An ISO 3166 code of two or three letters, or an English or Slovenian name. It is stored as two letters.',
   choice: 'One of the values that are listed.',
 };
 

@@ -1,7 +1,6 @@
-import { nearestName, quoted } from '@kapital/contracts';
+import { fold, nearestName, quoted } from '@kapital/contracts';
 import { KINDS } from '@kapital/domain';
 import { Unreadable, type Findings } from '../findings';
-import { fold } from '../names/fold';
 import { columnsOfKind, headingOf, splitUnit } from '../names/names';
 import type { Job } from '../sources/plan';
 import { filledTexts, firstRows, textOf, type Row } from '../tables/table';

@@ -1,10 +1,9 @@
-import { quoted } from '@kapital/contracts';
+import { fold, quoted } from '@kapital/contracts';
 import { KINDS } from '@kapital/domain';
 import type { Column } from '../columns/column';
 import { verdictsOf, type ColumnVerdicts } from '../columns/verdicts';
 import type { Findings } from '../findings';
 import type { Limits } from '../limits';
-import { fold } from '../names/fold';
 import { headingOf } from '../names/names';
 import type { Job } from '../sources/plan';
 import { filledTexts, firstRows, tableOf, textOf, type Cell, type Table } from '../tables/table';

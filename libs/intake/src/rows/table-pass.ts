@@ -1,7 +1,7 @@
+import { fold } from '@kapital/contracts';
 import { KINDS, type FieldFault } from '@kapital/domain';
 import { Findings, Unreadable } from '../findings';
 import type { Limits } from '../limits';
-import { fold } from '../names/fold';
 import type { Job } from '../sources/plan';
 import { filledTexts, isBlank, textOf, type Cell, type Row } from '../tables/table';
 import type { Layout } from './layout';

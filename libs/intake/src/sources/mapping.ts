@@ -1,9 +1,8 @@
-import { nearestName, quoted } from '@kapital/contracts';
+import { fold, nearestName, quoted } from '@kapital/contracts';
 import { KIND_NAMES, KINDS, type KindName } from '@kapital/domain';
 import type { DecimalMark } from '../columns/convention';
 import { dateFormatOf, type DateFormat } from '../columns/dates';
 import { Unreadable, type Findings, type Place } from '../findings';
-import { fold } from '../names/fold';
 import { columnsOfKind, kindNamed } from '../names/names';
 import { isEncoding } from '../tables/encoding';
 

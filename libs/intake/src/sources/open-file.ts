@@ -1,6 +1,6 @@
+import { fold } from '@kapital/contracts';
 import { Unreadable, type Findings } from '../findings';
 import { formatSize, type Limits } from '../limits';
-import { fold } from '../names/fold';
 import { isHeadingOfAnyKind } from '../names/names';
 import { delimitedTable } from '../tables/delimited';
 import { decode, type Decoded } from '../tables/encoding';

@@ -1,7 +1,6 @@
-import { nearestName, quoted } from '@kapital/contracts';
+import { fold, nearestName, quoted } from '@kapital/contracts';
 import { KIND_NAMES, KINDS, type KindName } from '@kapital/domain';
 import { formatPlace, Unreadable, type Findings, type Place } from '../findings';
-import { fold } from '../names/fold';
 import { kindNamed } from '../names/names';
 import { firstRows, type Table } from '../tables/table';
 import type { Mapping } from './mapping';

@@ -1,7 +1,7 @@
 import { parse } from 'lossless-json';
+import { fold } from '@kapital/contracts';
 import { Unreadable, type Place } from '../findings';
 import type { Limits } from '../limits';
-import { fold } from '../names/fold';
 import { BrokenCell, NumberCell, tableOf, textOf, type Cell, type Row, type Table } from './table';
 
 export type JsonObject = Readonly<Record<string, unknown>>;

@@ -82,8 +82,21 @@ export function describeExport(system: () => LiveSystem) {
       expect(await calcOn(out)).toEqual(result);
     });
 
+    test('a country sent by its name or its three letters is the one that a file gives', async () => {
+      const countries = { A: 'Slovenia', B: 'SVN', C: 'Atlantis' };
+      const bank = await Bank.open(
+        system(),
+        Object.entries(countries).flatMap(([id, country]) => [party(id, { country }), loan(`L${id}`, id, '100')]),
+      );
+      const result = await bank.result();
+      expect(result.notices.filter(({ message }) => message.includes('ISO 3166'))).toMatchObject([{ subject: 'C' }]);
+      const out = join(folder(), 'book');
+      expect(await kapital('export', bank.id, '--out', out)).toMatchObject({ status: 0, stderr: '' });
+      expect(await calcOn(out)).toEqual(asJson(result));
+    });
+
     test('says so when a file cannot carry a record as it was sent', async () => {
-      const bank = await Bank.open(system(), [party('A', { country: 'Slovenia' })]);
+      const bank = await Bank.open(system(), [party('A', { country: 'N/A' })]);
       const run = await kapital('export', bank.id, '--out', join(folder(), 'book'));
       expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining('counterparty A is read otherwise') });
     });
