@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { ALERTS_TOPIC, type Alert, type AlertEvent } from '@kapital/contracts';
-import { compareConditions } from '@kapital/domain';
+import { compareConditions, conditionKey } from '@kapital/domain';
 import type { Turn } from '@kapital/messaging';
 import { Inject, Injectable } from '@nestjs/common';
 import { dueAlerts, lastSequence, latelyResolved, nextDue, openAlertsOf, readAlert, writeAlerts } from './alert-store';
@@ -8,7 +8,7 @@ import { messageOf } from './channels/message';
 import { Courier } from './delivery/courier';
 import { queueEvents } from './delivery/deliveries';
 import { acknowledge, end, fallDue, open, restate, type Moment, type Step } from './lifecycle';
-import { conditionKey, type Report } from './reports';
+import type { Report } from './reports';
 import { ALERTS_SETTINGS, type AlertsSettings } from './settings';
 
 const DUE_PER_TURN_MAX = 500;

@@ -1,9 +1,8 @@
 import type { Alert, AlertEvent } from '@kapital/contracts';
-import type { Condition } from '@kapital/domain';
+import { conditionKey, type Condition } from '@kapital/domain';
 import type { Scope } from '@kapital/messaging';
 import { asUuid, unknown } from './ids';
 import { dueAtOf } from './lifecycle';
-import { conditionKey } from './reports';
 
 export interface StoredAlert {
   /** The sequence of the event that opened it. */

@@ -1,5 +1,5 @@
 import type { Cause, ConditionChange } from '@kapital/contracts';
-import type { Condition } from '@kapital/domain';
+import { conditionKey, type Condition } from '@kapital/domain';
 import type { Scope } from '@kapital/messaging';
 
 /** Word from a service that a condition holds or has ended, which no alert reflects yet. */
@@ -8,8 +8,6 @@ export interface Report extends ConditionChange {
   /** The latest revision that had touched the figures when `holds` first took this value. */
   readonly since: number;
 }
-
-export const conditionKey = ({ type, subject }: Pick<Condition, 'type' | 'subject'>): string => `${type} ${subject}`;
 
 /** A report that only restates amounts keeps the revision and the cause of the one that it replaces. */
 export async function storeReports({ sql, institution }: Scope, reports: readonly Report[]): Promise<void> {

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-export const CASES_FOLDER = join(__dirname, 'cases');
+const CASES_FOLDER = join(__dirname, 'cases');
 
 export interface Expectation {
   /** Such as `exposures[E1].rwa`. */

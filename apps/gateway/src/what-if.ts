@@ -10,18 +10,12 @@ import {
   type LimitFindings,
   type WhatIf,
 } from '@kapital/contracts';
-import { assembleResult, money, type Condition, type Result } from '@kapital/domain';
+import { assembleResult, conditionsOnlyIn, money, type Result } from '@kapital/domain';
 import type { Asker } from '@kapital/messaging';
 
 type Side = 'before' | 'after';
 
 const NO_FINDINGS: LimitFindings = { trading_excess: '0', notices: [] };
-
-function onlyIn(these: Result, those: Result): Condition[] {
-  const keyOf = ({ type, subject }: Condition): string => `${type} ${subject}`;
-  const known = new Set(those.alerts.map(keyOf));
-  return these.alerts.filter((condition) => !known.has(keyOf(condition)));
-}
 
 /** Takes supposed records through each service in the order of the data. Each runs its real path and keeps nothing. */
 export async function whatIf(asker: Asker, institution: string, body: string): Promise<WhatIf> {
@@ -60,8 +54,8 @@ export async function whatIf(asker: Asker, institution: string, body: string): P
   const results = { before: await resultOn('before', before), after: await resultOn('after', after) };
   return {
     ...results,
-    would_open: onlyIn(results.after, results.before),
-    would_resolve: onlyIn(results.before, results.after),
+    would_open: conditionsOnlyIn(results.after.alerts, results.before.alerts),
+    would_resolve: conditionsOnlyIn(results.before.alerts, results.after.alerts),
     notices,
   };
 }

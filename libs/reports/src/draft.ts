@@ -71,7 +71,7 @@ export function outlineRows(
 }
 
 export const TOTAL = { total: true } as const;
-export const MEMO = { memo: true } as const;
+const MEMO = { memo: true } as const;
 export const PERCENT = { type: 'percent' } as const;
 
 function valueOf({ amount }: Figure, type: ValueType | undefined): string {

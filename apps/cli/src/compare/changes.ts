@@ -1,4 +1,4 @@
-import { Exact, type Condition, type Result } from '@kapital/domain';
+import { conditionsOnlyIn, Exact, type Condition, type Result } from '@kapital/domain';
 import { sectionsOf } from '../printing/result';
 
 export interface Change {
@@ -31,12 +31,6 @@ function figuresOf(result: Result): Map<string, string> {
   );
 }
 
-function alertsOnlyIn(result: Result, other: Result): Condition[] {
-  const keyOf = ({ type, subject }: Condition): string => `${type} ${subject}`;
-  const known = new Set(other.alerts.map(keyOf));
-  return result.alerts.filter((alert) => !known.has(keyOf(alert)));
-}
-
 export function changesBetween(before: Result, after: Result): Changes {
   const [old, fresh] = [figuresOf(before), figuresOf(after)];
   const ids = [...new Set([...fresh.keys(), ...old.keys()])];
@@ -56,6 +50,9 @@ export function changesBetween(before: Result, after: Result): Changes {
       .toSorted((a, b) => sectionAt(a) - sectionAt(b))
       .map((id) => ({ id, ...changeOf(old.get(id), fresh.get(id)) })),
     classes,
-    alerts: { opened: alertsOnlyIn(after, before), resolved: alertsOnlyIn(before, after) },
+    alerts: {
+      opened: conditionsOnlyIn(after.alerts, before.alerts),
+      resolved: conditionsOnlyIn(before.alerts, after.alerts),
+    },
   };
 }

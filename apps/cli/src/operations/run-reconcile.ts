@@ -6,7 +6,7 @@ import {
   type ResponseOf,
   type Summary,
 } from '@kapital/contracts';
-import { addRecord, calculate, emptyBook, type Book, type Condition } from '@kapital/domain';
+import { addRecord, calculate, conditionKey, emptyBook, type Book, type Condition } from '@kapital/domain';
 import { ApiClient, ApiFailure, institutionPath } from '../client/api-client';
 import { EXIT } from '../terminal/failure';
 import { print, printJson } from '../terminal/output';
@@ -54,7 +54,7 @@ async function bookAt(client: ApiClient, path: string, revision: number): Promis
 /** Lesser alerts are damped, and may stay open for a while after their condition has ended. */
 function criticalOf(conditions: readonly Condition[]): { open_alerts: string[] } {
   const critical = conditions.filter(({ severity }) => severity === 'critical');
-  return { open_alerts: critical.map(({ type, subject }) => `${type} ${subject}`) };
+  return { open_alerts: critical.map(conditionKey) };
 }
 
 async function reconcile(client: ApiClient, institution: string): Promise<Reconciliation> {

@@ -1,12 +1,12 @@
 import type { CellTrace, FormList } from '@kapital/contracts';
-import type { CellAddress, Language } from '@kapital/reports';
+import type { CellAddress } from '@kapital/reports';
 import { ApiClient, ApiFailure } from '../client/api-client';
 import type { ClientOptions } from '../client/options';
 import { formatOf, STANDARD_OUTPUT, writeTo, type DestinationOptions } from '../report/destination';
-import { addressesOf, type TraceOptions } from '../report/show-trace';
+import { addressesOf, LISTED_MAX, traceLines, type TraceOptions } from '../report/show-trace';
 import { EXIT, Failure } from '../terminal/failure';
 import { print, printJson } from '../terminal/output';
-import { counted, grouped, textTable } from '../terminal/text-table';
+import { textTable } from '../terminal/text-table';
 import { periodPath, saveBody } from './system';
 
 export interface FetchOptions extends ClientOptions, DestinationOptions, TraceOptions {
@@ -15,7 +15,6 @@ export interface FetchOptions extends ClientOptions, DestinationOptions, TraceOp
   readonly trace?: string;
 }
 
-const ENTRIES_SHOWN = 20;
 const ENTRIES_MAX = 10_000;
 
 async function listForms(client: ApiClient, path: string, { lang, json }: FetchOptions): Promise<void> {
@@ -26,32 +25,13 @@ async function listForms(client: ApiClient, path: string, { lang, json }: FetchO
   return print(textTable(forms.map(Object.values<string>), ['Id', 'Code', 'Title'], ''));
 }
 
-function traceLines({ source, label, value, additive, count, entries }: CellTrace, language: Language): string[] {
-  const heading = `${label[language]}, at ${source.id}: ${value === null ? 'empty' : grouped(value)}`;
-  if (count === 0) return [heading];
-  const cut = count > entries.length ? `, of which these are the largest ${entries.length}` : '';
-  const rows = entries.map(({ kind, id, counterparty_id, description, amount, citations }) => [
-    kind,
-    id,
-    counterparty_id ?? description ?? '',
-    grouped(amount),
-    citations.join('; '),
-  ]);
-  return [
-    heading,
-    `It is ${additive ? 'the sum of' : 'worked out from'} ${counted(count, 'item')}${cut}:`,
-    '',
-    ...textTable(rows, ['Kind', 'Id', 'Of', 'Amount', 'Articles']),
-  ];
-}
-
 async function showTrace(
   client: ApiClient,
   path: string,
   [cell, other]: ReturnType<typeof addressesOf>,
   options: FetchOptions,
 ): Promise<void> {
-  const limit = String(options.detail || options.json ? ENTRIES_MAX : ENTRIES_SHOWN);
+  const limit = String(options.detail || options.json ? ENTRIES_MAX : LISTED_MAX);
   const ask = ({ form, ...place }: CellAddress): Promise<CellTrace> =>
     client.json(`${path}/forms/${encodeURIComponent(form)}/trace?${new URLSearchParams({ ...place, limit })}`);
   const trace = await ask(cell).catch((error: unknown) => {
@@ -60,7 +40,7 @@ async function showTrace(
   });
   return options.json
     ? printJson({ ...trace, label: trace.label[options.lang] })
-    : print(traceLines(trace, options.lang));
+    : print([`Book: ${trace.source.id}`, ...traceLines(trace, options.lang)]);
 }
 
 async function saveFile(

@@ -1,4 +1,4 @@
-import { money, type Condition, type Notice, type Result } from '@kapital/domain';
+import { conditionKey, money, type Condition, type Notice, type Result } from '@kapital/domain';
 
 /** What supposed records do to the limits. A breach that they leave as it was, or lessen, is not theirs. */
 export interface Verdict {
@@ -10,7 +10,6 @@ export interface Verdict {
 }
 
 const breachesOf = ({ alerts }: Result): Condition[] => alerts.filter(({ severity }) => severity === 'critical');
-const keyOf = ({ type, subject }: Condition): string => `${type} ${subject}`;
 const noticeKeyOf = ({ code, subject, message }: Notice): string => JSON.stringify([code, subject, message]);
 
 /** Where a breach states no excess, any change in its figures counts. */
@@ -20,10 +19,10 @@ function isDeeper(after: Condition, before: Condition): boolean {
 }
 
 export function verdictOn(before: Result, after: Result): Verdict {
-  const old = new Map(breachesOf(before).map((breach) => [keyOf(breach), breach]));
+  const old = new Map(breachesOf(before).map((breach) => [conditionKey(breach), breach]));
   const breaches: Record<'opened' | 'deepened' | 'standing', Condition[]> = { opened: [], deepened: [], standing: [] };
   for (const breach of breachesOf(after)) {
-    const was = old.get(keyOf(breach));
+    const was = old.get(conditionKey(breach));
     if (was) breaches[isDeeper(breach, was) ? 'deepened' : 'standing'].push(breach);
     else breaches.opened.push(breach);
   }

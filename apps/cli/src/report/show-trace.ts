@@ -4,7 +4,7 @@ import { EXIT, Failure } from '../terminal/failure';
 import { print, printJson } from '../terminal/output';
 import { counted, grouped, textTable, wrapped } from '../terminal/text-table';
 
-const LISTED_MAX = 20;
+export const LISTED_MAX = 20;
 
 export interface TraceOptions {
   readonly lang: Language;
@@ -55,7 +55,8 @@ export function* traceLines(trace: Trace, language: Language): Generator<string>
     each.citations.join('; '),
   ]);
   yield* ['', ...textTable(rows, ['Kind', 'Id', 'Counterparty', 'Amount', 'Articles'])];
-  if (count > entries.length) yield `  … and ${grouped(String(count - entries.length))} more; --detail shows all`;
+  const hint = entries.length > LISTED_MAX ? '' : '; --detail shows more';
+  if (count > entries.length) yield `  … and ${grouped(String(count - entries.length))} more${hint}`;
   const described = entries.filter(({ description }) => description);
   if (described.length > 0)
     yield* ['', ...described.flatMap(({ id, description }) => wrapped(`${id}: ${description}`))];

@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 
 export const DEFAULT_PORT = 8080;
 
-export function parsePort(text: string): number {
+function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('Give a number up to 65535, or 0 for any free port.');
 }

@@ -27,7 +27,7 @@ declare module 'fastify' {
   }
 }
 
-export function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output' = 'input'): object {
+function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output' = 'input'): object {
   return z.toJSONSchema(schema, { target: 'openapi-3.0', io });
 }
 

@@ -2,6 +2,7 @@ import { Problem } from '@kapital/contracts';
 import { calculate, type Book } from '@kapital/domain';
 import {
   buildReport,
+  foldedFormName,
   ReportError,
   traceCell,
   writeExposures,
@@ -28,13 +29,10 @@ function reproducedBook({ inputs, result }: HeldBook): Book {
   throw new Problem(409, 'not-reproduced', detail);
 }
 
-/** `C 07.00` and `c07` both name `c07.00`, as they do for a live book. */
-const plainName = (name: string): string => name.toLowerCase().replace(/\.00$|[^a-z0-9]/g, '');
-
 function narrowed(report: Report, names: readonly string[]): Report {
   const held = report.forms.map(({ id }) => id);
   const ids = names.map((name) => {
-    const id = held.find((each) => plainName(each) === plainName(name));
+    const id = held.find((each) => foldedFormName(each) === foldedFormName(name));
     if (id !== undefined) return id;
     throw new ReportError('unknown_form', `The period has no form ${JSON.stringify(name)}. It has ${held.join(', ')}.`);
   });

@@ -3,7 +3,7 @@ import { Problem } from '../problem';
 export const RECORDS_PER_REQUEST_MAX = 100_000;
 export const NESTING_MAX = 32;
 /** Objects and lists in one body. Each costs far more memory than the two characters that write it. */
-export const CONTAINERS_MAX = 1_000_000;
+const CONTAINERS_MAX = 1_000_000;
 
 const [QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [34, 44, 92, 91, 93, 123, 125];
 

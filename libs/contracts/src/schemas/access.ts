@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ID_LENGTH_MAX } from '../records/field-reader';
 import { ROLES } from '../roles';
 
-export const INSTITUTIONS_PER_KEY_MAX = 1000;
+const INSTITUTIONS_PER_KEY_MAX = 1000;
 
 const role = z.enum(ROLES);
 const reach = z.array(z.string()).nullable().describe('Null for every institution.');

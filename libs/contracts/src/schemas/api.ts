@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { kindSchema, wireFieldsSchema } from './records';
 import { conditionSchema, noticeSchema, resultSchema } from './results';
 
-export const PAGE_SIZE_DEFAULT = 100;
-export const PAGE_SIZE_MAX = 1000;
+const PAGE_SIZE_DEFAULT = 100;
+const PAGE_SIZE_MAX = 1000;
 
 export const pageQuerySchema = z.object({
   cursor: z.string().optional().describe('The `next` of the page before.'),
@@ -29,7 +29,7 @@ export const causeSchema = z.object({
   correlation_id: z.string(),
 });
 
-export const rejectionSchema = z.looseObject({
+const rejectionSchema = z.looseObject({
   index: z.int().describe("The record's place in the request, from 0."),
   kind: z.string().nullable(),
   id: z.string().nullable(),

@@ -13,7 +13,7 @@ import { objectionTo, takesDomesticRatings } from './weights/ratings';
 import type { Weight } from './weights/weight';
 
 /** The steps to a weight, earliest first. */
-export function weightBasis(last: Weight): Basis[] {
+function weightBasis(last: Weight): Basis[] {
   const steps: Basis[] = [];
   for (let weight: Weight | undefined = last; weight; weight = weight.after) {
     const ratings = weight.ratings

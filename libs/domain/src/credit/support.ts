@@ -21,7 +21,7 @@ export interface Supports {
   readonly infrastructure: Support | undefined;
 }
 
-export const NO_SUPPORTS: Supports = { sme: undefined, infrastructure: undefined };
+const NO_SUPPORTS: Supports = { sme: undefined, infrastructure: undefined };
 
 function supportOf(name: Support['name'], numerator: Money, denominator: Money, basis: Support['basis']): Support {
   return { name, numerator, denominator, factor: Number(numerator) / Number(denominator), basis };

@@ -1,4 +1,5 @@
-import { addDays, daysBetween, isoDate, yearOf, type IsoDate } from '../values/calendar';
+import { addDays, isoDate, yearOf, type IsoDate } from '../values/calendar';
+import { weekdayFromMonday } from './weekdays';
 
 interface DayOff {
   /** `MM-DD`. */
@@ -25,9 +26,6 @@ const DAYS_OFF: readonly DayOff[] = [
   { day: '12-25' },
   { day: '12-26' },
 ];
-
-const A_MONDAY: IsoDate = '2001-01-01';
-const weekdayFromMonday = (date: IsoDate): number => ((daysBetween(A_MONDAY, date) % 7) + 7) % 7;
 
 /** The Monday after the first Sunday after the Gregorian paschal full moon. */
 function easterMonday(year: number): IsoDate {

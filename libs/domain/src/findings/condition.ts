@@ -20,6 +20,13 @@ export interface Condition extends Partial<Citation> {
   readonly duty?: string;
 }
 
+export const conditionKey = ({ type, subject }: Pick<Condition, 'type' | 'subject'>): string => `${type} ${subject}`;
+
+export function conditionsOnlyIn(these: readonly Condition[], those: readonly Condition[]): Condition[] {
+  const known = new Set(those.map(conditionKey));
+  return these.filter((condition) => !known.has(conditionKey(condition)));
+}
+
 export function compareConditions(a: Condition, b: Condition): number {
   const urgency = SEVERITIES.indexOf(b.severity) - SEVERITIES.indexOf(a.severity);
   return urgency || compareIds(a.type, b.type) || compareIds(a.subject, b.subject);

@@ -141,4 +141,3 @@ export const CAPITAL_KINDS = {
 
 export type LiquidityItem = RecordOf<typeof liquidityItem.fields>;
 export type Holding = RecordOf<typeof holding.fields>;
-export type FxPosition = RecordOf<typeof fxPosition.fields>;

@@ -98,6 +98,4 @@ const permission = defineKind({
 export const GENERAL_KINDS = { institution, fx_rate: fxRate, figure, permission };
 
 export type Institution = RecordOf<typeof institution.fields>;
-export type FxRate = RecordOf<typeof fxRate.fields>;
-export type Figure = RecordOf<typeof figure.fields>;
 export type Permission = RecordOf<typeof permission.fields>;

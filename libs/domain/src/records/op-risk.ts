@@ -14,7 +14,7 @@ export const BUSINESS_LINES = [
 ] as const;
 
 /** Loss data has one more line, for events that belong to none of the eight. */
-export const LOSS_LINES = [...BUSINESS_LINES, 'other'] as const;
+const LOSS_LINES = [...BUSINESS_LINES, 'other'] as const;
 
 export const EVENT_TYPES = [
   'internal_fraud',

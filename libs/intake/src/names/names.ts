@@ -26,7 +26,7 @@ const FOLDED_FIELD_SYNONYMS = foldedSynonyms(FIELD_SYNONYMS);
 const headings = new Map<KindName, ReadonlyMap<string, string>>();
 
 /** From folded heading to field. Later entries win, so a field's own name beats any synonym. */
-export function headingsOf(kind: KindName): ReadonlyMap<string, string> {
+function headingsOf(kind: KindName): ReadonlyMap<string, string> {
   let known = headings.get(kind);
   if (known) return known;
   const fields = columnsOfKind(kind);

@@ -126,7 +126,7 @@ export function wholeClaimsOnly(offers: readonly Offer[], item: Item): Offer[] {
   });
 }
 
-export function producesIncome({ protection }: Pledge): boolean {
+function producesIncome({ protection }: Pledge): boolean {
   return protection.income_producing === true && !protection.property_waiver && isProperty(protection);
 }
 

@@ -29,7 +29,7 @@ export interface Judgement extends Weighing {
   readonly breach: Load | undefined;
 }
 
-export function groupNameOf({ id, members }: GroupPosition): string {
+function groupNameOf({ id, members }: GroupPosition): string {
   if (id === UNKNOWN_CLIENT) return 'Unknown client';
   return members.find((member) => member.id === id)?.name ?? id;
 }

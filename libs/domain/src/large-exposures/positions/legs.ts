@@ -1,11 +1,11 @@
 import { convert } from '../../book/context';
 import type { ItemWorking, OffBalanceRisk } from '../../credit';
 import { isFinancing } from '../../credit/value/item';
+import { weekdaysBetween } from '../../deadlines/weekdays';
 import type { Exposure } from '../../records/credit';
 import { atLeastZero, lesser, sumOf, type Money } from '../../values/money';
 import type { Instrument } from '../amounts';
 import type { MeasureLaw } from './ledger';
-import { workingDaysBetween } from './working-days';
 
 /** The drawn or the undrawn side of an item. */
 export interface Leg {
@@ -88,5 +88,5 @@ export function isSettling(exposure: Exposure, owedByInstitution: boolean, { rul
   const { settlement, start_date: start } = exposure;
   if (settlement === undefined || start === undefined) return false;
   if (settlement === 'intraday' && !owedByInstitution) return false;
-  return workingDaysBetween(start, context.reportingDate) <= rules.settlementDays.value[settlement];
+  return weekdaysBetween(start, context.reportingDate) <= rules.settlementDays.value[settlement];
 }

@@ -1,5 +1,6 @@
 import { convert } from '../../book/context';
 import type { ItemWorking } from '../../credit';
+import { weekdaysBetween } from '../../deadlines/weekdays';
 import type { LimitedRecord } from '../../records/limits';
 import { addMonths } from '../../values/calendar';
 import { lesser, percentOf, type Money, type Percent } from '../../values/money';
@@ -9,7 +10,6 @@ import { post } from '../amounts';
 import { bandOf } from '../rules';
 import type { MeasureLaw } from './ledger';
 import { isTrade, type Leg } from './legs';
-import { workingDaysBetween } from './working-days';
 
 export interface Item {
   readonly working: ItemWorking;
@@ -30,7 +30,7 @@ function rankOf({ exposure, holding }: ItemWorking): number {
 function reduceUnderwriting({ record, legs: [leg] }: Item, tally: Tally, { rules, context }: MeasureLaw): void {
   if (record.underwriting_date === undefined || !leg) return;
   const placed = lesser(leg.amount, convert(record.underwriting_placed ?? 0n, record.currency, context) ?? 0n);
-  const day = workingDaysBetween(record.underwriting_date, context.reportingDate);
+  const day = weekdaysBetween(record.underwriting_date, context.reportingDate);
   const reductionPct = bandOf(rules.underwriting.value, (upTo) => day <= upTo);
   const leftOut = placed + percentOf(leg.amount - placed, reductionPct);
   leg.amount -= leftOut;

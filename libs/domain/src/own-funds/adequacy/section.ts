@@ -24,7 +24,7 @@ export function rwaOf(requirement: Money): Money {
   return shareOf(requirement, 25n, 2n);
 }
 
-export function minimumOf({ risks, initial }: Position): Money {
+function minimumOf({ risks, initial }: Position): Money {
   return greater(requirementOf(risks), initial.amount);
 }
 

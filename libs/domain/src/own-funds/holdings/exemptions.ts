@@ -1,24 +1,13 @@
+import { addWeekdays } from '../../deadlines/weekdays';
 import { basisOf, type Basis, type Citation, type Cited } from '../../law/citation';
 import type { Holding } from '../../records/capital';
 import type { Permission } from '../../records/general';
-import { addDays, addYears, daysBetween, type IsoDate } from '../../values/calendar';
+import { addDays, addYears, type IsoDate } from '../../values/calendar';
 import type { Workpaper } from '../workpaper';
 import type { Stake } from './stakes';
 
 /** Gives the reason why a holding stays outside a limit or a deduction, if there is one. */
 export type Exemption = (holding: Holding, paper: Workpaper) => Basis | undefined;
-
-const A_MONDAY: IsoDate = '0999-12-30';
-const [WEEK_DAYS, WORKING_WEEK_DAYS] = [7, 5];
-
-function addWorkingDays(date: IsoDate, days: number): IsoDate {
-  let day = date;
-  for (let left = days; left > 0;) {
-    day = addDays(day, 1);
-    if (daysBetween(A_MONDAY, day) % WEEK_DAYS < WORKING_WEEK_DAYS) left -= 1;
-  }
-  return day;
-}
 
 export function exemptWhen(citation: Citation, reason: string, applies: (holding: Holding) => unknown): Exemption {
   return (holding) => (applies(holding) ? basisOf(citation, `Exempt: ${reason}`) : undefined);
@@ -66,7 +55,7 @@ export function whileUnderwriting(workingDays: Cited<number>): Exemption {
   const reason = `underwritten, and held for ${workingDays.value} working days or fewer`;
   // A weekend after the last working day adds no working day.
   return forAWhile(workingDays, 'underwriting', reason, (acquired) =>
-    addDays(addWorkingDays(acquired, workingDays.value + 1), -1),
+    addDays(addWeekdays(acquired, workingDays.value + 1), -1),
   );
 }
 
