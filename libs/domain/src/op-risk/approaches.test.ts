@@ -102,7 +102,7 @@ describe('the standardised approach', () => {
     });
   });
 
-  test('Art. 11: lines offset, a negative year is zero, and the divisor stays three', () => {
+  test('Art. 11: a year is netted and floored at zero, and still counts in the average', () => {
     const income = [
       ...line('retail_banking', 1000),
       ...net({ 2009: -100, 2010: -2000 }, { business_line: 'agency_services' }),

@@ -114,7 +114,7 @@ function shown(year: YearOfLines, rates: Rates): OpRiskYear {
   };
 }
 
-/** Lines offset each other within a year, a negative year is zero, and every year counts in the divisor. */
+/** Each year's charges are netted and floored at zero. The average is always over all three years. */
 export function standardisedPart(
   statements: readonly Statement[],
   { standardised: rules, indicator }: ApproachRules,

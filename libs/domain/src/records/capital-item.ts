@@ -97,7 +97,11 @@ const fields = {
   maturity_date: { type: 'date', doc: 'When it is repaid. Give each instalment a record of its own.' },
   call_date: { type: 'date', doc: 'When the issuer may first repay it.' },
   step_up_pct: { type: 'percent', doc: 'The rise in its rate after the call date, in points.' },
-  approved: { type: 'boolean', default: true, doc: 'It has the permission or audit that the law asks for.' },
+  approved: {
+    type: 'boolean',
+    default: true,
+    doc: 'Whether it has been audited or approved, where that is a condition of counting it.',
+  },
   paid_amount: { type: 'money', doc: 'The part of an instrument that is paid in; by default all of it.' },
   secured: { type: 'boolean', doc: 'The issuer or a related party secures or guarantees the instrument.' },
   holder_can_redeem: { type: 'boolean', doc: 'The holder can demand early repayment.' },

@@ -34,7 +34,10 @@ export const counterparty = defineKind({
       doc: 'What sort of body it is.',
     },
     country: { type: 'country', default: 'SI', doc: 'Where it is established.' },
-    code: { type: 'text', doc: 'A body that the law names: ECB, EIB, EBRD, IBRD, IMF, BIS, EU and so on.' },
+    code: {
+      type: 'text',
+      doc: 'The short name of an organisation with a weight of its own in law, such as EIB or IMF.',
+    },
     sme: { type: 'boolean', doc: 'A small or medium-sized enterprise.' },
     insolvent: { type: 'boolean', doc: 'In bankruptcy or compulsory settlement.' },
     prime: {

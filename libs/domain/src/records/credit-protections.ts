@@ -29,7 +29,7 @@ export const protection = defineKind({
     provider_id: {
       type: 'id',
       refers: 'counterparty',
-      doc: 'The guarantor, issuer, fund or insurer, or the other bank that holds the cash.',
+      doc: 'Who stands behind it: a guarantor, issuer, fund or insurer. For cash, the third-party bank where it lies.',
     },
     currency: { type: 'currency', doc: "By default the institution's." },
     value: { type: 'money', required: true, doc: 'The amount guaranteed, or the market or surrender value.' },

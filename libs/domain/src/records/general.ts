@@ -56,7 +56,7 @@ const fxRate = defineKind({
       type: 'decimal',
       required: true,
       positive: true,
-      doc: "Units of it for one unit of the institution's currency, as the ECB quotes.",
+      doc: "How much of this currency one unit of the institution's buys, as in the ECB's reference rates.",
     },
   },
 });

@@ -41,7 +41,7 @@ export interface DebtEligibility {
   readonly unratedStep: number | undefined;
 }
 
-/** Undefined for a security that is not eligible. One with no rating of its own takes its issuer's. */
+/** Undefined for a security that is not eligible. The issuer's rating stands in for a missing one. */
 export function debtHaircut(
   security: Claim,
   tables: HaircutTables,
