@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createWriteStream } from 'node:fs';
 import { rename, rm, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
@@ -46,7 +47,10 @@ export async function writeTo(path: string, write: (out: Writable) => Promise<vo
   // A pipe or a device is written to, not replaced.
   const draft = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
   try {
-    await write(createWriteStream(draft));
+    const out = createWriteStream(draft);
+    // Otherwise a quick failure would remove the draft before it is made.
+    await once(out, 'open');
+    await write(out);
     if (draft !== path) await rename(draft, path);
   } catch (error) {
     if (draft !== path) await rm(draft, { force: true }).catch(() => undefined);
