@@ -1,0 +1,29 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+const LARGE_BOOK_BYTES = 16 * 2 ** 20;
+const YOUNG_HEAP_FLAGS: readonly string[] = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
+
+function bytesOf(path: string): number {
+  try {
+    const files = statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path];
+    return files.reduce((sum, file) => sum + statSync(file).size, 0);
+  } catch {
+    // Reading the book will say what is wrong with it.
+    return 0;
+  }
+}
+
+/**
+ * A large book spends much of its time in garbage collection unless the young generation is larger, and that can be set
+ * only as Node starts. So this runs the same command again with the setting, and says whether it did.
+ */
+export function rerunIfLarge(book: string): boolean {
+  if (process.execArgv.some((flag) => flag.includes('semi-space')) || bytesOf(book) < LARGE_BOOK_BYTES) return false;
+  const args = [...YOUNG_HEAP_FLAGS, ...process.execArgv, ...process.argv.slice(1)];
+  const { error, status, signal } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+  if (signal) process.kill(process.pid, signal);
+  if (!error) process.exitCode = status ?? 1;
+  return !error;
+}
