@@ -75,7 +75,7 @@ export async function writeAlerts(
   alerts: readonly StoredAlert[],
   events: readonly AlertEvent[],
 ): Promise<void> {
-  await sql.run('DELETE FROM alert WHERE id = ANY($1)', [alerts.map(({ alert }) => alert.id)]);
+  await sql.write('DELETE FROM alert WHERE id = ANY($1)', [alerts.map(({ alert }) => alert.id)]);
   await sql.copy(
     'alert (id, institution, number, type, subject, source, open, severity, acknowledged, due_at, damps_until, body)',
     alerts.map(({ number, source, alert, dampsUntil }) => [

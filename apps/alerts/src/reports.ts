@@ -28,11 +28,11 @@ export async function storeReports({ sql, institution }: Scope, reports: readonl
   if (rows.length === 0) return;
   const flipped = rows.filter((row) => row.flipped).map(({ condition }) => conditionKey(condition));
   if (flipped.length > 0)
-    await sql.run("DELETE FROM report WHERE institution = $1 AND type || ' ' || subject = ANY($2)", [
+    await sql.write("DELETE FROM report WHERE institution = $1 AND type || ' ' || subject = ANY($2)", [
       institution,
       flipped,
     ]);
-  await sql.run(
+  await sql.write(
     `INSERT INTO report SELECT $1, type, subject, source, holds, since, condition, cause
      FROM json_to_recordset($2) AS sent (type text, subject text, source text, holds boolean, since bigint, condition json, cause json)
      ON CONFLICT (institution, type, subject) DO UPDATE SET
@@ -45,8 +45,8 @@ export async function storeReports({ sql, institution }: Scope, reports: readonl
 
 /** After a rebuild every open alert is taken as ended, unless its condition is reported again before the book is judged. */
 export async function doubtOpenAlerts({ sql, institution }: Scope): Promise<void> {
-  await sql.run('DELETE FROM report WHERE institution = $1', [institution]);
-  await sql.run(
+  await sql.write('DELETE FROM report WHERE institution = $1', [institution]);
+  await sql.write(
     'INSERT INTO report SELECT institution, type, subject, source, false, 1, body, NULL FROM alert WHERE institution = $1 AND open',
     [institution],
   );

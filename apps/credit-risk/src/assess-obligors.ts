@@ -31,9 +31,8 @@ export async function assessObligors(
   claimed: ReadonlyMap<string, Reason>,
 ): Promise<void> {
   const ids = [...claimed.keys()];
-  const bench = await openWorkbench(turn, rules, ids);
+  const [stored, bench] = await Promise.all([readResults(turn, ids), openWorkbench(turn, rules, ids)]);
   const { engine, directory, groupOf } = bench;
-  const stored = await readResults(turn, ids);
   const moves = ids.map((id) => {
     const obligor = directory.obligor(id);
     return {

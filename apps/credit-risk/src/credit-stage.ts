@@ -28,7 +28,7 @@ export class CreditStage implements Stage<CreditState, typeof RECORDS_TOPIC, typ
 
   async work(turn: CreditTurn, urgentOnly: boolean): Promise<WorkReport> {
     const records = turn.progressOf(RECORDS_TOPIC);
-    const rules = await readRules(turn);
+    const [rules, owed] = await Promise.all([readRules(turn), readBacklog(turn)]);
     if (!rules) {
       // The queues keep until an institution record makes their work possible.
       await publishTotals(turn, undefined);
@@ -36,7 +36,7 @@ export class CreditStage implements Stage<CreditState, typeof RECORDS_TOPIC, typ
     }
     // Work from a request or load that is not wholly here yet waits, so that each obligor is assessed once.
     const through = records.judged;
-    let backlog = await readBacklog(turn);
+    let backlog = owed;
     if (backlog.regroup <= through) await regroup(turn, rules.engine);
     const isDirect = Math.min(backlog.regroup, backlog.direct) <= through;
     if (isDirect || (!urgentOnly && backlog.wide <= through)) {

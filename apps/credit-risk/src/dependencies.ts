@@ -29,7 +29,7 @@ export async function markDirty({ sql, institution }: Scope, obligors: ReadonlyM
     revision: reason.revision,
     cause: reason.cause,
   }));
-  await sql.run(
+  await sql.write(
     `INSERT INTO dirty SELECT $1, obligor, wide, revision, cause
      FROM json_to_recordset($2) AS marked (obligor text, wide boolean, revision bigint, cause json) ${KEEP_EARLIEST}`,
     [institution, JSON.stringify(rows)],
@@ -40,7 +40,7 @@ export async function markDirty({ sql, institution }: Scope, obligors: ReadonlyM
 export async function markDependents({ sql, institution }: Scope, changed: ReadonlyMap<string, Reason>): Promise<void> {
   if (changed.size === 0) return;
   const rows = [...changed].map(([subject, { revision, cause }]) => ({ subject, revision, cause }));
-  await sql.run(
+  await sql.write(
     `INSERT INTO dirty
      SELECT DISTINCT ON (obligor, wide) $1, obligor, wide, revision, cause FROM (
        SELECT readers.obligor, readers.wide, revision, cause::text

@@ -16,7 +16,7 @@ export async function queueRegrouping(
 ): Promise<void> {
   if (parties.size === 0) return;
   const reasons = [...parties.values()];
-  await sql.run(
+  await sql.write(
     `INSERT INTO regroup SELECT $1, * FROM unnest($2::text[], $3::bigint[], $4::text[])
      ON CONFLICT (institution, party) DO UPDATE SET cause = excluded.cause`,
     [institution, [...parties.keys()], reasons.map(({ revision }) => revision), reasons.map(causeText)],
@@ -112,7 +112,7 @@ export async function regroup(scope: Scope, engine: CreditEngine): Promise<void>
   const after = connectParties(links, (id) => engine.joinsNothing(sovereigns.party(id), sovereigns));
 
   const moved = [...parties].filter((party) => before.get(party) !== after.get(party));
-  await sql.run('DELETE FROM member WHERE institution = $1 AND party = ANY($2)', [institution, moved]);
+  await sql.write('DELETE FROM member WHERE institution = $1 AND party = ANY($2)', [institution, moved]);
   await sql.copy(
     'member (institution, party, group_id)',
     moved.filter((party) => after.has(party)).map((party) => [institution, party, after.get(party) ?? party]),

@@ -147,7 +147,7 @@ async function moveDependencies({ sql, institution }: Scope, replacements: reado
     missingFrom(id, after?.dependencies, before?.dependencies),
   );
   if (ended.length > 0) {
-    await sql.run(
+    await sql.write(
       `DELETE FROM dependency WHERE ctid = ANY(ARRAY(
          SELECT (SELECT ctid FROM dependency WHERE institution = $1 AND subject = ended.subject COLLATE "C" AND obligor = ended.obligor COLLATE "C")
          FROM unnest($2::text[], $3::text[]) AS ended (subject, obligor)))`,
@@ -166,7 +166,7 @@ export async function replaceResults(turn: CreditTurn, replacements: readonly Re
   const { sql, institution } = turn;
   const remove = async (table: string, column: string, outdated: readonly Replacement[]): Promise<void> => {
     if (outdated.length > 0)
-      await sql.run(`DELETE FROM ${table} WHERE institution = $1 AND ${column} = ANY($2)`, [
+      await sql.write(`DELETE FROM ${table} WHERE institution = $1 AND ${column} = ANY($2)`, [
         institution,
         outdated.map(({ id }) => id),
       ]);

@@ -121,7 +121,7 @@ export async function updateStandings(
   }
   const outdated = rewritten.filter(({ id }) => bodies.has(id)).map(({ id }) => id);
   if (outdated.length > 0)
-    await sql.run('DELETE FROM standing WHERE institution = $1 AND group_id = ANY($2)', [institution, outdated]);
+    await sql.write('DELETE FROM standing WHERE institution = $1 AND group_id = ANY($2)', [institution, outdated]);
   await sql.copy(
     'standing (institution, group_id, granular, body)',
     rewritten.flatMap(({ id, granular, body }) => (body === undefined ? [] : [[institution, id, granular, body]])),

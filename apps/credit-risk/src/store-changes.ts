@@ -57,7 +57,7 @@ async function touchSovereigns(
     fields?.['type'] === 'central_government' ? [{ id, country: fromWireFields('counterparty', fields).country }] : [],
   );
   if (removed.length > 0)
-    await sql.run('DELETE FROM sovereign WHERE institution = $1 AND id = ANY($2)', [institution, removed]);
+    await sql.write('DELETE FROM sovereign WHERE institution = $1 AND id = ANY($2)', [institution, removed]);
   await sql.copy(
     'sovereign (institution, id, country)',
     added.map(({ id, country }) => [institution, id, country]),

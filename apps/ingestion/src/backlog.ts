@@ -21,6 +21,8 @@ export async function clearBacklogUpTo(scope: Scope, revision: number): Promise<
 @Injectable()
 export class Backlog {
   private readonly limit = readSettings(ingestionSettingsSchema).KAPITAL_BACKLOG_MAX;
+  /** Requests that arrive together share one measurement. */
+  private readonly measuring = new Map<string, Promise<number>>();
 
   constructor(
     @Inject(StageRunner) private readonly runner: StageRunner<LogState>,
@@ -29,7 +31,13 @@ export class Backlog {
   ) {}
 
   async refuseIfOver(institution: string): Promise<void> {
-    const waiting = await this.measure(institution);
+    let measuring = this.measuring.get(institution);
+    if (!measuring)
+      this.measuring.set(
+        institution,
+        (measuring = this.measure(institution).finally(() => this.measuring.delete(institution))),
+      );
+    const waiting = await measuring;
     if (waiting <= this.limit) return;
     BACKLOG_REFUSALS.inc();
     const detail = `${waiting} records are waiting to be computed, and the limit is ${this.limit}. Nothing of this request was stored; send it again shortly.`;

@@ -43,7 +43,7 @@ export async function readGroupIds(
 }
 
 export async function openCourt(scope: Scope, base: LimitBase | null): Promise<Court | undefined> {
-  const book = await readBook(scope, LIMIT_INPUT_KINDS);
+  const [book, countries = []] = await Promise.all([readBook(scope, LIMIT_INPUT_KINDS), COUNTRIES.read(scope)]);
   const context = contextOf(book);
   if (!context) return undefined;
   const named = namedParties(book, context);
@@ -52,9 +52,7 @@ export async function openCourt(scope: Scope, base: LimitBase | null): Promise<C
   return {
     judge: limitJudgeOf(book, base, context),
     groupOf,
-    countries: new Map(
-      ((await COUNTRIES.read(scope)) ?? []).map(([country, tally]) => [country, tallyFromWire(tally)]),
-    ),
+    countries: new Map(countries.map(([country, tally]) => [country, tallyFromWire(tally)])),
     namedGroups: named.map(groupOf),
     hasOwnLimits: named.length > 0 || Object.keys(LIMIT_KINDS).some((kind) => book[kind as KindName].length > 0),
   };

@@ -102,10 +102,12 @@ export class LimitsStage implements Stage<LimitsState, InputEvent['topic'], type
 
   private async rejudge(turn: LimitsTurn): Promise<void> {
     const { state } = turn;
-    const court = await openCourt(turn, state.limitBase.base);
+    const [before = NO_OUTCOMES.largeExposures, court] = await Promise.all([
+      OUTCOME.read(turn),
+      openCourt(turn, state.limitBase.base),
+    ]);
     const outcome = await judgeGroups(turn, court);
-    const before = (await OUTCOME.read(turn)) ?? NO_OUTCOMES.largeExposures;
-    await OUTCOME.write(turn, outcome);
+    await OUTCOME.put(turn, outcome);
 
     const groupCauses = new Map(state.groupCauses.splice(0));
     const causeBehind = ({ subject }: Condition): Cause | undefined => groupCauses.get(subject) ?? state.cause;

@@ -37,7 +37,7 @@ async function moveCountries(scope: Scope, differences: Differences): Promise<vo
   for (const [country, tally] of (await COUNTRIES.read(scope)) ?? [])
     addTally(differences.at(country), tallyFromWire(tally));
   const totals = [...differences].map(([country, tally]): [string, WireTally] => [country, tallyToWire(tally)]);
-  await COUNTRIES.write(
+  await COUNTRIES.put(
     scope,
     totals.filter(([, tally]) => Object.keys(tally).length > 0),
   );

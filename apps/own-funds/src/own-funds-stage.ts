@@ -64,7 +64,7 @@ export class OwnFundsStage implements Stage<OwnFundsState, InputEvent['topic'], 
     const updates = events.flatMap((event) => inputOf(event) ?? []);
     if (updates.length > 0) {
       const inputs = (await INPUTS.read(turn)) ?? NO_INPUTS;
-      await INPUTS.write(
+      await INPUTS.put(
         turn,
         updates.reduce<CapitalInputs>((merged, { cause: _cause, ...update }) => ({ ...merged, ...update }), inputs),
       );
@@ -96,11 +96,11 @@ export class OwnFundsStage implements Stage<OwnFundsState, InputEvent['topic'], 
   }
 
   private async recompute(turn: OwnFundsTurn): Promise<LimitBaseState['base']> {
-    const inputs = (await INPUTS.read(turn)) ?? NO_INPUTS;
+    const [inputs = NO_INPUTS, stored] = await Promise.all([INPUTS.read(turn), FIGURES.read(turn)]);
     const figures = await computeFigures(turn, inputs);
     const conditions = conditionsOf(figures, inputs);
-    const before = (await FIGURES.read(turn))?.conditions ?? [];
-    await FIGURES.write(turn, { figures, conditions });
+    const before = stored?.conditions ?? [];
+    await FIGURES.put(turn, { figures, conditions });
     for (const changes of conditionChanges(before, conditions, () => turn.state.cause))
       turn.emit({ conditions: changes });
     return figures?.outcomes.capital.limitBase ?? null;

@@ -31,7 +31,7 @@ export function writeToOutbox(sql: Sql, messages: readonly OutgoingMessage[]): P
  */
 export function outboxRelay(database: Database, publisher: Publisher, logger: Logger): Loop {
   const relayOnce = async (sql: Sql): Promise<boolean> => {
-    await sql.run('SELECT pg_advisory_xact_lock(hashtext($1))', [`${database.channel} relay`]);
+    await sql.write('SELECT pg_advisory_xact_lock(hashtext($1))', [`${database.channel} relay`]);
     const rows = await sql.rows<OutgoingMessage & { id: number; more: boolean }>(
       `SELECT id, topic, key, body, more FROM (
          SELECT *, sum(bytes) OVER (ORDER BY id) - bytes AS before, lead(id) OVER (ORDER BY id) IS NOT NULL AS more
@@ -42,8 +42,8 @@ export function outboxRelay(database: Database, publisher: Publisher, logger: Lo
     if (rows.length === 0) return false;
     await publisher.publish(rows);
     // A deletion lost in a crash only repeats the messages, which consumers pass over.
-    await sql.run('SET LOCAL synchronous_commit = off');
-    await sql.run('DELETE FROM outbox WHERE id = ANY($1)', [rows.map((row) => row.id)]);
+    await sql.write('SET LOCAL synchronous_commit = off');
+    await sql.write('DELETE FROM outbox WHERE id = ANY($1)', [rows.map((row) => row.id)]);
     return rows.at(-1)?.more ?? false;
   };
   return new Loop(

@@ -33,7 +33,7 @@ export class Database {
   ) {}
 
   static async open(options: DatabaseOptions): Promise<Database> {
-    const source = new DataSource({
+    const source: DataSource = new DataSource({
       type: 'postgres',
       url: options.url,
       schema: options.schema,
@@ -43,7 +43,8 @@ export class Database {
       parseInt8: true,
       poolSize: POOL_SIZE,
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
-      poolErrorHandler: options.onError,
+      // A connection that is still closing when the server stops is no fault.
+      poolErrorHandler: (error: unknown) => source.isInitialized && options.onError(error),
       extra: { options: `-c search_path=${options.schema} ${PLANNER_SETTINGS} ${KEEP_ALIVE_SETTINGS}`, ...KEEP_ALIVE },
     });
     const database = new Database(await source.initialize(), options);
@@ -92,17 +93,7 @@ export class Database {
   }
 
   private between<T>(begin: string, end: string, work: (sql: Sql) => Promise<T>): Promise<T> {
-    return this.use(async (sql) => {
-      await sql.run(begin);
-      try {
-        const result = await work(sql);
-        await sql.run(end);
-        return result;
-      } catch (error) {
-        await sql.run('ROLLBACK').catch(this.options.onError);
-        throw error;
-      }
-    });
+    return this.use((sql) => sql.between(begin, end, work));
   }
 
   /** Hears `NOTIFY` on the schema's channel. One sent during a reconnection is lost, so callers also poll. */

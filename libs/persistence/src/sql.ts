@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { PoolClient } from 'pg';
+import type { PoolClient, QueryResult } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 
 export type Cell = string | number | boolean | null;
@@ -26,14 +26,44 @@ function* copyChunks(rows: readonly (readonly Cell[])[]): Generator<string> {
   if (chunk !== '') yield chunk;
 }
 
+/** Up to here one INSERT that need not be waited for beats the round trips of a COPY. */
+const INSERT_CELLS_MAX = 2000;
+
+/** pg reads its `pipeline` flag at each query, so it can be switched while the connection is idle. */
+type Pipelinable = PoolClient & { pipeline: boolean };
+
 /** One connection. Statement texts are the program's own; users' values go only into parameters and COPY data. */
 export class Sql {
+  private readonly client: Pipelinable;
   private cursors = 0;
+  private corked = false;
+  /** Settles once every statement sent so far has been answered. */
+  private answered: Promise<unknown> = Promise.resolve();
+  private failure: { readonly error: unknown } | undefined;
 
-  constructor(private readonly client: PoolClient) {}
+  constructor(client: PoolClient) {
+    this.client = client as Pipelinable;
+  }
+
+  /** Runs `work` between `begin` and `end`, sending statements without waiting for those before them. */
+  async between<T>(begin: string, end: string, work: (sql: Sql) => Promise<T>): Promise<T> {
+    this.client.pipeline = true;
+    try {
+      await this.write(begin);
+      const result = await work(this);
+      await this.run(end);
+      return result;
+    } catch (error) {
+      // If this fails too the connection is gone, and the pool drops it.
+      await this.client.query('ROLLBACK').catch(() => undefined);
+      throw error;
+    } finally {
+      this.client.pipeline = false;
+    }
+  }
 
   async rows<Row>(text: string, parameters: readonly unknown[] = []): Promise<Row[]> {
-    return (await this.client.query(text, [...parameters])).rows as Row[];
+    return (await this.query(text, parameters)).rows as Row[];
   }
 
   async row<Row>(text: string, parameters: readonly unknown[] = []): Promise<Row | undefined> {
@@ -42,13 +72,30 @@ export class Sql {
 
   /** Gives the number of rows that the statement touched. */
   async run(text: string, parameters: readonly unknown[] = []): Promise<number> {
-    return (await this.client.query(text, [...parameters])).rowCount ?? 0;
+    return (await this.query(text, parameters)).rowCount ?? 0;
   }
 
-  /** Bulk insert. `target` is a table with its columns: `slice (institution, obligor)`. */
+  /** In a transaction it does not wait for the answer: a failure is thrown by the next statement that does, or by the commit. */
+  async write(text: string, parameters: readonly unknown[] = []): Promise<void> {
+    if (!this.client.pipeline) return void (await this.run(text, parameters));
+    this.send(text, parameters).catch((error: unknown) => (this.failure ??= { error }));
+  }
+
+  /** Bulk insert, which may fail late as `write` does. `target` is a table with its columns: `slice (institution, obligor)`. */
   async copy(target: string, rows: readonly (readonly Cell[])[]): Promise<void> {
-    if (rows.length === 0) return;
+    const width = rows[0]?.length ?? 0;
+    if (width === 0) return;
+    if (rows.length * width <= INSERT_CELLS_MAX) {
+      const tuples = rows.map((row, at) => `(${row.map((_, column) => `$${at * width + column + 1}`).join()})`);
+      return this.write(`INSERT INTO ${target} VALUES ${tuples.join()}`, rows.flat());
+    }
+    await this.answered;
+    if (this.failure) throw this.failure.error;
+    const wasPipelined = this.client.pipeline;
+    this.client.pipeline = false;
     await pipeline(Readable.from(copyChunks(rows)), this.client.query(copyFrom(`COPY ${target} FROM STDIN`)));
+    // Not after a failure: the ROLLBACK must then queue behind what is left of the COPY.
+    this.client.pipeline = wasPipelined;
   }
 
   /** Reads a large answer a page at a time. Needs a transaction. */
@@ -60,5 +107,30 @@ export class Sql {
       if (page.length > 0) yield page;
       if (page.length < pageSize) return void (await this.run(`CLOSE ${cursor}`));
     }
+  }
+
+  /** Postgres answers the COMMIT of a failed transaction without an error, so an earlier failure is thrown in any case. */
+  private async query(text: string, parameters: readonly unknown[]): Promise<QueryResult> {
+    const result = await this.send(text, parameters).catch((error: unknown) => {
+      throw this.failure ? this.failure.error : error;
+    });
+    if (this.failure) throw this.failure.error;
+    return result;
+  }
+
+  /** Statements sent in one tick leave in one packet. */
+  private send(text: string, parameters: readonly unknown[]): Promise<QueryResult> {
+    if (this.client.pipeline && !this.corked) {
+      const { stream } = this.client.connection;
+      this.corked = true;
+      stream.cork();
+      process.nextTick(() => {
+        this.corked = false;
+        stream.uncork();
+      });
+    }
+    const answer = this.client.query(text, [...parameters]);
+    this.answered = answer.catch(() => undefined);
+    return answer;
   }
 }

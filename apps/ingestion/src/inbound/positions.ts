@@ -23,7 +23,7 @@ export async function takeNew<Item extends { readonly message: RawMessage }>(
     [lastOffset, latestMs] = [Number(offset), Math.max(latestMs, timestampMs)];
     return true;
   });
-  await sql.run(
+  await sql.write(
     'UPDATE inbound_position SET last_offset = $3, latest_ms = $4 WHERE institution = $1 AND partition = $2',
     [institution, partition, lastOffset, latestMs],
   );

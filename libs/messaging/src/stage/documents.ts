@@ -1,5 +1,8 @@
 import type { Scope } from './stage';
 
+const UPSERT = `INSERT INTO document (institution, name, body) VALUES ($1, $2, $3)
+  ON CONFLICT (institution, name) DO UPDATE SET body = excluded.body WHERE document.body <> excluded.body`;
+
 /** A JSON value that is too large to be rewritten with every turn. */
 export class Document<Value> {
   constructor(private readonly name: string) {}
@@ -14,11 +17,11 @@ export class Document<Value> {
 
   /** Says whether the value differs from the stored one. */
   async write({ sql, institution }: Scope, value: Value): Promise<boolean> {
-    const written = await sql.run(
-      `INSERT INTO document (institution, name, body) VALUES ($1, $2, $3)
-       ON CONFLICT (institution, name) DO UPDATE SET body = excluded.body WHERE document.body <> excluded.body`,
-      [institution, this.name, JSON.stringify(value)],
-    );
-    return written > 0;
+    return (await sql.run(UPSERT, [institution, this.name, JSON.stringify(value)])) > 0;
+  }
+
+  /** Saves a round trip where that is of no interest. */
+  put({ sql, institution }: Scope, value: Value): Promise<void> {
+    return sql.write(UPSERT, [institution, this.name, JSON.stringify(value)]);
   }
 }

@@ -117,7 +117,7 @@ export class StreamTurn<State> implements Turn<State> {
     this.advance(progress);
     if (last !== undefined || !sameProgress(before, this.head.progress)) this.stamp(last ?? null);
     await writeToOutbox(this.sql, this.messages.splice(0));
-    await this.sql.run(
+    await this.sql.write(
       `UPDATE stream SET head = $2, due_at = clock_timestamp() + $3::float8 * interval '1 millisecond'
        WHERE institution = $1 RETURNING pg_notify($4, $1)`,
       [this.institution, JSON.stringify(this.head), againInMs ?? null, channel],

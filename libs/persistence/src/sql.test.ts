@@ -1,0 +1,58 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Database, sqlMigration, startEmbeddedPostgres, type EmbeddedPostgres, type Sql } from '.';
+
+const folder = mkdtempSync(join(tmpdir(), 'kapital-sql-'));
+let postgres: EmbeddedPostgres;
+let database: Database;
+
+beforeAll(async () => {
+  postgres = await startEmbeddedPostgres(folder);
+  const migrations = [sqlMigration('Item1797700000000', 'CREATE TABLE item (id integer PRIMARY KEY, name text)')];
+  database = await Database.open({ url: postgres.url, schema: 'trial', migrations, onError: () => undefined });
+});
+afterAll(async () => {
+  await database.close();
+  await postgres.stop();
+  rmSync(folder, { recursive: true });
+});
+beforeEach(() => database.use((sql) => sql.run('DELETE FROM item')));
+
+const NAMES = ["'); DROP TABLE item; --", 'tab\tline\nback\\slash\r', '\\N', '\\.', '', null, 'Č🏦'];
+const rowsOf = (count: number, from = 0) =>
+  Array.from({ length: count }, (_, at) => [from + at, NAMES[at % NAMES.length]!]);
+const stored = async () =>
+  (await database.use((sql) => sql.rows<object>('SELECT id, name FROM item ORDER BY id'))).map(Object.values);
+
+test('few rows and many come back as they were sent, in the order of the statements', async () => {
+  await database.transaction(async (sql) => {
+    await sql.copy('item (id, name)', rowsOf(20));
+    await sql.write('DELETE FROM item WHERE id >= $1', [7]);
+    await sql.copy('item (id, name)', rowsOf(2800, 7));
+    await sql.copy('item (id, name)', rowsOf(7, 2807));
+  });
+  expect(await stored()).toEqual(rowsOf(2814));
+});
+
+test.each<[string, (sql: Sql) => Promise<unknown>]>([
+  ['the commit', () => Promise.resolve()],
+  ['a read', (sql) => sql.rows('SELECT 1')],
+  ['a bulk insert', (sql) => sql.copy('item (id, name)', rowsOf(3000, 10))],
+])('a write that was not waited for fails at %s, with its own error, and nothing is kept', async (_name, next) => {
+  const doomed = database.transaction(async (sql) => {
+    await sql.copy('item (id, name)', rowsOf(2));
+    await sql.copy('item (id, name)', rowsOf(1));
+    await next(sql);
+  });
+  await expect(doomed).rejects.toThrow(/duplicate key/);
+  expect(await stored()).toEqual([]);
+});
+
+test('a connection is sound after a bulk insert failed on it', async () => {
+  await expect(
+    database.transaction((sql) => sql.copy('item (id, name)', [...rowsOf(3000), ...rowsOf(1)])),
+  ).rejects.toThrow(/duplicate key/);
+  await database.transaction((sql) => sql.copy('item (id, name)', rowsOf(3)));
+  expect(await stored()).toEqual(rowsOf(3));
+});
