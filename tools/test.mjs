@@ -14,6 +14,7 @@ const totals = JSON.parse(readFileSync(report, 'utf8'));
 rmSync(folder, { recursive: true });
 const skipped = totals.numPendingTests + totals.numTodoTests;
 const failed = totals.numFailedTests + totals.numRuntimeErrorTestSuites + (process.env.CI ? skipped : 0);
-if (skipped > 0) console.log(`\n!!! ${skipped} TESTS WERE SKIPPED. The lines above say what they need. !!!\n`);
+if (skipped > 0)
+  console.log(`\n!!! ${skipped} TESTS WERE SKIPPED, by your filter or for want of what the lines above name. !!!\n`);
 console.log(`${totals.numPassedTests} passed, ${failed} failed`);
 process.exitCode = failed > 0 || status !== 0 ? 1 : 0;

@@ -1,5 +1,4 @@
 import { Command, CommanderError } from 'commander';
-// eslint-disable-next-line @nx/enforce-module-boundaries -- the manifest belongs to no project
 import { description, version } from '../../../package.json';
 import { COMMANDS } from './commands';
 import { EXIT, Failure } from './terminal/failure';

@@ -3,7 +3,7 @@ import { owesAnything } from '@kapital/domain';
 import { chunksOf } from '@kapital/messaging';
 import { DIRECT_FAN_OUT_MAX, markDirty } from './dependencies';
 import { readMembers } from './grouping';
-import { differsIn, readResults, replaceResults, resultOf, type Replacement } from './obligor-results';
+import { differsIn, readBodies, replaceResults, resultOf, parseResult, type Replacement } from './obligor-results';
 import { updateStandings } from './standings';
 import { joinReasons, type CreditTurn, type Reason } from './state';
 import { openWorkbench, type Rules } from './workbench';
@@ -31,14 +31,14 @@ export async function assessObligors(
   claimed: ReadonlyMap<string, Reason>,
 ): Promise<void> {
   const ids = [...claimed.keys()];
-  const [stored, bench] = await Promise.all([readResults(turn, ids), openWorkbench(turn, rules, ids)]);
+  const [stored, bench] = await Promise.all([readBodies(turn, ids), openWorkbench(turn, rules, ids)]);
   const { engine, directory, groupOf } = bench;
   const moves = ids.map((id) => {
     const obligor = directory.obligor(id);
     return {
       id,
       obligor,
-      before: stored.get(id),
+      before: parseResult(stored.get(id)),
       groupId: groupOf(id),
       footprint: owesAnything(obligor) ? engine.footprint(obligor, directory) : {},
     };
@@ -46,13 +46,11 @@ export async function assessObligors(
   const { standings, changed } = await updateStandings(turn, engine, moves);
   await markGroups(turn, changed, claimed);
 
-  const replacements = moves
-    .map(({ id, obligor, before, groupId, footprint }): Replacement => ({
-      id,
-      before,
-      after: resultOf(obligor, bench, footprint, standings.get(groupId) ?? {}),
-    }))
-    .filter((each) => (each.before ?? each.after) && differsIn(each, (result) => result));
+  const replacements = moves.flatMap(({ id, obligor, before, groupId, footprint }): Replacement[] => {
+    const after = resultOf(obligor, bench, footprint, standings.get(groupId) ?? {});
+    const body = after && JSON.stringify(after);
+    return body === stored.get(id) ? [] : [{ id, before, after, body }];
+  });
   await replaceResults(turn, replacements);
 
   const repositioned = replacements

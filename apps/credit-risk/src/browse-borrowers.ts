@@ -14,7 +14,7 @@ import { formatMoney, isOwnAsset, money, NOTICES_PER_CODE_MAX, sumOf, type PartD
 import type { Scope, View } from '@kapital/messaging';
 import { readParticulars } from './browse-records';
 import { obligorDetails } from './explain';
-import { readResults, type ObligorResult } from './obligor-results';
+import { parseResult, readBodies, type ObligorResult } from './obligor-results';
 import type { CreditState } from './state';
 
 const inCents = (exact: string): string => formatMoney(money(exact));
@@ -50,7 +50,7 @@ export async function listBorrowers(
 }
 
 async function requireResult(scope: Scope, id: string): Promise<ObligorResult> {
-  const result = (await readResults(scope, [id])).get(id);
+  const result = parseResult((await readBodies(scope, [id])).get(id));
   if (result) return result;
   throw new Problem(404, 'unknown-counterparty', `There are no figures for a counterparty ${JSON.stringify(id)}.`);
 }

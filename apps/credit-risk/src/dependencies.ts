@@ -1,3 +1,4 @@
+import { HOME_COUNTRY } from '@kapital/domain';
 import type { Scope } from '@kapital/messaging';
 import type { Reason } from './state';
 
@@ -9,7 +10,6 @@ export const subjects = {
 };
 
 /** Nearly every obligor reads these, so none lists them and a change to one sweeps the book. */
-export const HOME_COUNTRY = 'SI';
 export const UNIVERSAL_SUBJECTS: readonly string[] = [subjects.sovereign(HOME_COUNTRY), subjects.rate('EUR')];
 
 /** A change that reaches more obligors than this is wide. */

@@ -36,9 +36,11 @@ export interface Replacement {
   readonly before: ObligorResult | undefined;
   /** Undefined when nothing is left of the obligor. */
   readonly after: ObligorResult | undefined;
+  /** `after` as it is stored. */
+  readonly body: string | undefined;
 }
 
-export const sliceToWire = (slice: Slice): WireSlice => ({
+const sliceToWire = (slice: Slice): WireSlice => ({
   class: slice.class,
   weightPct: slice.weightPct,
   exposureValue: formatExact(slice.exposureValue),
@@ -89,16 +91,15 @@ export function resultOf(
   };
 }
 
-export async function readResults(
-  { sql, institution }: Scope,
-  ids: readonly string[],
-): Promise<Map<string, ObligorResult>> {
-  const rows = await sql.rows<{ id: string; body: string }>(
-    'SELECT id, body FROM obligor WHERE institution = $1 AND id = ANY($2)',
-    [institution, ids],
+export async function readBodies({ sql, institution }: Scope, ids: readonly string[]): Promise<Map<string, string>> {
+  const select = 'SELECT id, body FROM obligor WHERE institution = $1 AND id = ANY($2)';
+  return new Map(
+    (await sql.rows<{ id: string; body: string }>(select, [institution, ids])).map(({ id, body }) => [id, body]),
   );
-  return new Map(rows.map(({ id, body }) => [id, JSON.parse(body) as ObligorResult]));
 }
+
+export const parseResult = (body: string | undefined): ObligorResult | undefined =>
+  body === undefined ? undefined : (JSON.parse(body) as ObligorResult);
 
 export function differsIn<Part>({ before, after }: Replacement, partOf: (result: ObligorResult) => Part): boolean {
   return !before || !after || JSON.stringify(partOf(before)) !== JSON.stringify(partOf(after));
@@ -178,7 +179,7 @@ export async function replaceResults(turn: CreditTurn, replacements: readonly Re
   );
   await sql.copy(
     'obligor (institution, id, body)',
-    replacements.flatMap(({ id, after }) => (after ? [[institution, id, JSON.stringify(after)]] : [])),
+    replacements.flatMap(({ id, body }) => (body === undefined ? [] : [[institution, id, body]])),
   );
 
   const resliced = replacements.filter((each) => differsIn(each, ({ slices, name }) => [slices, name]));

@@ -1,7 +1,15 @@
 import { fromWireFields } from '@kapital/contracts';
-import { addRecord, emptyBook, KINDS, PARTY_KINDS, type KindName, type MutableBook } from '@kapital/domain';
+import {
+  addRecord,
+  emptyBook,
+  HOME_COUNTRY,
+  KINDS,
+  PARTY_KINDS,
+  type KindName,
+  type MutableBook,
+} from '@kapital/domain';
 import { fieldsOf, type RecordCopy, type Scope } from '@kapital/messaging';
-import { HOME_COUNTRY, subjects, UNIVERSAL_SUBJECTS } from './dependencies';
+import { subjects, UNIVERSAL_SUBJECTS } from './dependencies';
 import { idInParent, isPartyRecord, OWNED_KINDS, parentKey } from './ownership';
 
 /** What some records name beyond themselves. */

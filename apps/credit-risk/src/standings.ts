@@ -27,7 +27,7 @@ export interface FootprintMove {
   readonly footprint: Readonly<Tally>;
 }
 
-export const lineOf = ({ line }: CreditState): Money | undefined => (line === null ? undefined : money(line));
+const lineOf = ({ line }: CreditState): Money | undefined => (line === null ? undefined : money(line));
 
 async function readWhere(
   { sql, institution }: Scope,

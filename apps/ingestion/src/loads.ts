@@ -5,7 +5,7 @@ import type { LogTurn, OpenLoad } from './log-stage';
 import { appendToLog, LAST_ENTRIES } from './record-log';
 
 /** A sender that dies must not hold back the institution's alerts for longer than this. */
-export const LOAD_LEASE_MS = 60_000;
+const LOAD_LEASE_MS = 60_000;
 const OPEN_LOADS_MAX = 20;
 const DELETIONS_PER_PAGE = 10_000;
 

@@ -2,7 +2,14 @@ export { plainDateOf } from './columns/dates';
 export { formatFault, formatPlace, type Fault, type Place } from './findings';
 export { LIMITS, type Limits } from './limits';
 export { FORMATS, readBook, readFiles, type ReadOptions } from './read-book';
-export { canSkipFaults, skippedRowNotices, withIntakeNotices, type Change, type Reading } from './reading';
+export {
+  canSkipFaults,
+  wireRecordOf,
+  skippedRowNotices,
+  withIntakeNotices,
+  type Change,
+  type Reading,
+} from './reading';
 export type { NamedBytes } from './sources/source-file';
 export { settingFault } from './sources/mapping';
 export { likelyMistakes, type Warning } from './check/likely-mistakes';

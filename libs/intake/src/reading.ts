@@ -1,3 +1,4 @@
+import { toWireFields } from '@kapital/contracts';
 import {
   compareConditions,
   dataQualityConditions,
@@ -19,6 +20,11 @@ export interface Change {
   /** Undefined when the row deletes the record. */
   readonly record: RecordOfKind<KindName> | undefined;
   readonly place: Place;
+}
+
+/** A change as `POST /records` takes it. */
+export function wireRecordOf({ kind, id, version, record }: Omit<Change, 'place'>): object {
+  return record ? { kind, version, ...toWireFields(kind, record) } : { kind, id, version, deleted: true };
 }
 
 export interface Reading {

@@ -1,5 +1,5 @@
 import { KIND_NAMES, type Institution } from '@kapital/domain';
-import { formatPlace, type Reading } from '@kapital/intake';
+import { formatPlace, wireRecordOf, type Reading } from '@kapital/intake';
 import { openWithMembers } from '../book/open-book';
 import type { BookOptions } from '../book/options';
 import { ApiClient } from '../client/api-client';
@@ -7,7 +7,7 @@ import type { ClientOptions } from '../client/options';
 import { EXIT, Failure } from '../terminal/failure';
 import { print, warn } from '../terminal/output';
 import { counted } from '../terminal/text-table';
-import { awaitSettled, sendRecords, wireRecordOf } from './send-book';
+import { awaitSettled, sendRecords } from './send-book';
 
 export interface LoadOptions extends BookOptions, ClientOptions {
   readonly wait?: boolean;

@@ -1,9 +1,6 @@
-import { toWireFields, type Freshness, type Receipt } from '@kapital/contracts';
-import type { Change } from '@kapital/intake';
+import type { Freshness, Receipt } from '@kapital/contracts';
 import { institutionPath, type ApiClient } from '../client/api-client';
 import { ProgressBar } from '../terminal/progress';
-
-export type Outgoing = Pick<Change, 'kind' | 'id' | 'version' | 'record'>;
 
 export interface Sent<Item> {
   readonly accepted: number;
@@ -14,10 +11,6 @@ export interface Sent<Item> {
 
 const RECORDS_PER_REQUEST = 10_000;
 const SETTLE_POLL_MS = 500;
-
-export function wireRecordOf({ kind, id, version, record }: Outgoing): object {
-  return record ? { kind, version, ...toWireFields(kind, record) } : { kind, id, version, deleted: true };
-}
 
 function* batchesOf<Item>(items: Iterable<Item>): Generator<Item[]> {
   let batch: Item[] = [];

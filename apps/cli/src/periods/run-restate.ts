@@ -1,9 +1,8 @@
 import type { Period, PeriodWithResult, Rejection } from '@kapital/contracts';
-import { formatPlace, readBook, type Change } from '@kapital/intake';
+import { wireRecordOf, formatPlace, readBook, type Change } from '@kapital/intake';
 import { faultLines } from '../book/open-own-book';
 import type { BookOptions } from '../book/options';
 import { ApiClient, ApiFailure } from '../client/api-client';
-import { wireRecordOf } from '../load/send-book';
 import { Failure } from '../terminal/failure';
 import { print, printJson, warn } from '../terminal/output';
 import { headlineLines, periodLines } from './period-lines';

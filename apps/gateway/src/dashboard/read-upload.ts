@@ -1,6 +1,6 @@
-import { toWireFields, UPLOAD_FAULTS_MAX, type UploadFault, type UploadFindings } from '@kapital/contracts';
+import { UPLOAD_FAULTS_MAX, type UploadFault, type UploadFindings } from '@kapital/contracts';
 import type { Institution } from '@kapital/domain';
-import { canSkipFaults, readFiles, type Change, type NamedBytes, type Place, type Reading } from '@kapital/intake';
+import { canSkipFaults, readFiles, wireRecordOf, type NamedBytes, type Place, type Reading } from '@kapital/intake';
 
 const RECORDS_PER_BATCH = 10_000;
 
@@ -34,10 +34,6 @@ async function filesOf({ body, contentType }: Upload): Promise<NamedBytes[]> {
   const form = await response.formData().catch(() => new FormData());
   const files = [...form.values()].filter((part) => typeof part !== 'string');
   return Promise.all(files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
-}
-
-function wireRecordOf({ kind, id, version, record }: Change): object {
-  return record ? { kind, version, ...toWireFields(kind, record) } : { kind, id, version, deleted: true };
 }
 
 function batchesOf(reading: Reading): Batch[] {

@@ -25,7 +25,7 @@ type Key = Pick<RecordState, 'kind' | 'id'>;
 
 const RECORDS_PER_PAGE = 10_000;
 
-export async function readInstitution({ sql, institution }: Scope): Promise<Institution | undefined> {
+async function readInstitution({ sql, institution }: Scope): Promise<Institution | undefined> {
   const row = await sql.row<{ body: string | null }>(
     "SELECT body FROM record_log WHERE institution = $1 AND kind = 'institution' AND id = $1 ORDER BY revision DESC LIMIT 1",
     [institution],

@@ -25,7 +25,7 @@ export const Exact: Decimal.Constructor = Decimal.clone({ precision: 60, roundin
 export type Exact = Decimal;
 
 /** Divides and rounds half away from zero. */
-export function divideRounded(dividend: bigint, divisor: bigint): bigint {
+function divideRounded(dividend: bigint, divisor: bigint): bigint {
   const half = absolute(divisor) >> 1n;
   return (dividend < 0n ? dividend - half : dividend + half) / divisor;
 }
@@ -68,7 +68,10 @@ export function formatMoney(amount: Money): string {
 
 /** Every significant decimal, so that `money` reads the same amount back. */
 export function formatExact(amount: Money): string {
-  return withPoint(amount, MONEY_DECIMALS).replace(/\.?0+$/, '');
+  const text = withPoint(amount, MONEY_DECIMALS);
+  let end = text.length;
+  while (text[end - 1] === '0') end -= 1;
+  return text.slice(0, text[end - 1] === '.' ? end - 1 : end);
 }
 
 function withPoint(scaled: bigint, decimals: number): string {
@@ -76,10 +79,6 @@ function withPoint(scaled: bigint, decimals: number): string {
     .toString()
     .padStart(decimals + 1, '0');
   return `${scaled < 0n ? '-' : ''}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
-}
-
-export function toExact(amount: Money): Exact {
-  return new Exact(formatExact(amount));
 }
 
 export function fromExact(value: Exact): Money {

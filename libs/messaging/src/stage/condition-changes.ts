@@ -1,10 +1,8 @@
 import type { Cause, ConditionChange } from '@kapital/contracts';
-import type { Condition } from '@kapital/domain';
+import { conditionKey, type Condition } from '@kapital/domain';
 import { chunksOf } from './stage';
 
 const CONDITIONS_PER_EVENT_MAX = 200;
-
-const keyOf = ({ type, subject }: Condition): string => `${type} ${subject}`;
 
 /** What began, changed and ended between two lists of conditions, in pieces that each fit an event. */
 export function conditionChanges(
@@ -12,13 +10,15 @@ export function conditionChanges(
   after: readonly Condition[],
   causeOf: (condition: Condition) => Cause | undefined,
 ): ConditionChange[][] {
-  const old = new Map(before.map((condition) => [keyOf(condition), JSON.stringify(condition)]));
-  const current = new Map(after.map((condition) => [keyOf(condition), condition]));
+  const old = new Map(before.map((condition) => [conditionKey(condition), JSON.stringify(condition)]));
+  const current = new Map(after.map((condition) => [conditionKey(condition), condition]));
   const changes = [
     ...[...current]
       .filter(([key, condition]) => old.get(key) !== JSON.stringify(condition))
       .map(([, condition]) => ({ condition, holds: true })),
-    ...before.filter((condition) => !current.has(keyOf(condition))).map((condition) => ({ condition, holds: false })),
+    ...before
+      .filter((condition) => !current.has(conditionKey(condition)))
+      .map((condition) => ({ condition, holds: false })),
   ];
   return chunksOf(
     changes.map((change) => ({ ...change, cause: causeOf(change.condition) })),
