@@ -25,9 +25,11 @@ interface Touch extends Pick<RecordCopy, 'kind' | 'id' | 'parent'> {
 
 const reasonOf = (change: CausedChange): Reason => ({ revision: change.seen, wide: false, cause: causeOf(change) });
 
-function startSweep({ state }: CreditTurn, reason: Reason, wide: boolean): void {
-  state.sweep = { ...joinReasons(state.sweep ?? undefined, { ...reason, wide }), after: '' };
+/** A first load has nothing to sweep, and would otherwise assess every obligor a second time. */
+async function startSweep({ sql, institution, state }: CreditTurn, reason: Reason, wide: boolean): Promise<void> {
   state.totalsStale = true;
+  if (!(await sql.row('SELECT 1 FROM obligor WHERE institution = $1 LIMIT 1', [institution]))) return;
+  state.sweep = { ...joinReasons(state.sweep ?? undefined, { ...reason, wide }), after: '' };
 }
 
 /** Under the same rules and currency, positions that are a day old are still fit to be judged meanwhile. */
@@ -119,7 +121,7 @@ export async function storeChanges(turn: CreditTurn, all: readonly CausedChange[
 
   for (const change of changes.filter(({ kind }) => kind === 'institution' || kind === 'permission')) {
     const before = replaced.get(recordKey(change));
-    startSweep(
+    await startSweep(
       turn,
       reasonOf(change),
       change.kind === 'institution' && isOnlyANewDate(before && fieldsOf(before), change.fields),
@@ -142,7 +144,7 @@ export async function storeChanges(turn: CreditTurn, all: readonly CausedChange[
     );
   for (const subject of UNIVERSAL_SUBJECTS) {
     const reason = changedSubjects.get(subject);
-    if (reason) startSweep(turn, reason, true);
+    if (reason) await startSweep(turn, reason, true);
   }
 
   await noteMissingRecords(turn, changes, touches, linkEnds);
