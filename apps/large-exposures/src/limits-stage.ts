@@ -10,6 +10,7 @@ import {
   type LimitBaseState,
   type LimitFindings,
   type LimitsData,
+  type Progress,
 } from '@kapital/contracts';
 import { formatExact, money, NO_OUTCOMES, type Condition, type LargeExposuresOutcome } from '@kapital/domain';
 import {
@@ -38,6 +39,8 @@ export interface LimitsState {
   /** From the last judgement: a change in a smaller group cannot alter it. */
   watchLine: string | null;
   hasOwnLimits: boolean;
+  membersJudged: number;
+  updatesSince: number;
   /** The latest change behind the staleness, and behind each watched group's. */
   cause?: Cause;
   groupCauses: [groupId: string, cause: Cause][];
@@ -50,6 +53,17 @@ const findingsOf = ({ tradingExcess, notices }: LargeExposuresOutcome): LimitFin
   notices,
 });
 
+const MEMBERS_JUDGED_FREELY_MAX = 2000;
+
+/**
+ * A judgement lists every member of every watched group. While credit risk is part-way through a huge one, judging each of
+ * its batches would be quadratic, so wait for as many updates as there are members, or for something that an alert needs.
+ */
+function shouldPutOff({ state, progress }: LimitsTurn, credit: Progress): boolean {
+  const isPartWay = credit.judged < credit.seen || (credit.settled < credit.seen && credit.judged === progress.judged);
+  return isPartWay && state.membersJudged > MEMBERS_JUDGED_FREELY_MAX && state.updatesSince < state.membersJudged;
+}
+
 @Injectable()
 export class LimitsStage implements Stage<LimitsState, InputEvent['topic'], typeof LIMITS_TOPIC> {
   readonly topic = LIMITS_TOPIC;
@@ -60,6 +74,8 @@ export class LimitsStage implements Stage<LimitsState, InputEvent['topic'], type
       stale: false,
       watchLine: null,
       hasOwnLimits: false,
+      membersJudged: 0,
+      updatesSince: 0,
       groupCauses: [],
     };
   }
@@ -85,6 +101,7 @@ export class LimitsStage implements Stage<LimitsState, InputEvent['topic'], type
     }
 
     const updates = events.flatMap(({ topic, data }) => (topic === CREDIT_TOPIC ? (data?.obligors ?? []) : []));
+    state.updatesSince += updates.length;
     const watchLine = state.watchLine === null ? undefined : money(state.watchLine);
     for (const [groupId, { peak, cause }] of await replacePositions(turn, updates)) {
       const isWatched = watchLine !== undefined && peak >= watchLine;
@@ -94,10 +111,12 @@ export class LimitsStage implements Stage<LimitsState, InputEvent['topic'], type
   }
 
   async work(turn: LimitsTurn): Promise<WorkReport> {
-    if (turn.state.stale) await this.rejudge(turn);
-    return {
-      progress: meet(turn.progressOf(RECORDS_TOPIC), turn.progressOf(CREDIT_TOPIC), turn.state.limitBase.progress),
-    };
+    const credit = turn.progressOf(CREDIT_TOPIC);
+    const progress = meet(turn.progressOf(RECORDS_TOPIC), credit, turn.state.limitBase.progress);
+    if (!turn.state.stale) return { progress };
+    if (shouldPutOff(turn, credit)) return { progress: { ...turn.progress, seen: progress.seen } };
+    await this.rejudge(turn);
+    return { progress };
   }
 
   private async rejudge(turn: LimitsTurn): Promise<void> {
@@ -119,6 +138,8 @@ export class LimitsStage implements Stage<LimitsState, InputEvent['topic'], type
     const watchLine = court?.judge.watchLine;
     state.watchLine = watchLine === undefined ? null : formatExact(watchLine);
     state.hasOwnLimits = court?.hasOwnLimits ?? false;
+    state.membersJudged = outcome.section?.groups.reduce((sum, { members }) => sum + members.length, 0) ?? 0;
+    state.updatesSince = 0;
     state.stale = false;
     state.cause = undefined;
   }
