@@ -7,7 +7,7 @@ import { TABLES } from './migrations';
 import { initialCreditState, type CreditState, type CreditTurn } from './state';
 import { CREDIT_INPUT_KINDS, storeChanges } from './store-changes';
 import { publishTotals } from './totals';
-import { claim, progressWith, readBacklog } from './work-queue';
+import { claim, progressWith, readBacklog, releaseWide } from './work-queue';
 import { readRules } from './workbench';
 
 @Injectable()
@@ -41,6 +41,7 @@ export class CreditStage implements Stage<CreditState, typeof RECORDS_TOPIC, typ
     const isDirect = Math.min(backlog.regroup, backlog.direct) <= through;
     if (isDirect || (!urgentOnly && backlog.wide <= through)) {
       const claimed = await claim(turn, !isDirect, through);
+      if (isDirect && backlog.wide <= through) await releaseWide(turn, [...claimed.keys()], through);
       if (claimed.size > 0) await assessObligors(turn, rules, claimed);
       backlog = await readBacklog(turn);
     }

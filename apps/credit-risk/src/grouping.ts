@@ -55,7 +55,10 @@ export async function readGroupIds(
   { sql, institution }: Scope,
   parties: Iterable<string>,
 ): Promise<Map<string, string>> {
-  const select = 'SELECT party, group_id FROM member WHERE institution = $1 AND party = ANY($2)';
+  // Lateral, so that it takes the primary key even before the table has statistics.
+  const select = `SELECT found.* FROM unnest($2::key[]) AS wanted (party), LATERAL (
+    SELECT party, group_id FROM member WHERE institution = $1 AND party = wanted.party OFFSET 0
+  ) found`;
   const rows = await sql.rows<{ party: string; group_id: string }>(select, [institution, [...parties]]);
   return new Map(rows.map(({ party, group_id }) => [party, group_id]));
 }

@@ -64,3 +64,17 @@ export async function claim(
   if (swept.length < room) state.sweep = null;
   return claimed;
 }
+
+/** An obligor that is about to be assessed for a direct change need not be assessed again for a wide one. */
+export function releaseWide(
+  { sql, institution }: CreditTurn,
+  obligors: readonly string[],
+  through: number,
+): Promise<void> {
+  return sql.write(
+    `DELETE FROM dirty WHERE revision <= $3 AND ctid = ANY(ARRAY(
+       SELECT (SELECT ctid FROM dirty WHERE institution = $1 AND obligor = claimed.obligor AND wide = true)
+       FROM unnest($2::key[]) AS claimed (obligor)))`,
+    [institution, obligors, through],
+  );
+}
