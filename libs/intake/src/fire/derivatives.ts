@@ -1,4 +1,5 @@
-import { absolute, Exact, fromExact, groupBy, sumOf, type Money } from '@kapital/domain';
+import { absolute, Exact, fromExact, sumOf, type Money } from '@kapital/domain';
+import { dealsOf } from './deals';
 import { codeTable, partyOf, type FireRecord, type Output } from './fire-record';
 import type { Batch } from './lending';
 
@@ -57,8 +58,7 @@ function addDeal(legs: readonly FireRecord[], batch: Batch, output: Output): voi
 }
 
 export function addDerivatives(legs: readonly FireRecord[], batch: Batch, output: Output): void {
-  const deals = groupBy(legs, ({ values }) => JSON.stringify([values['deal_id'] ?? [values['id']]]));
-  for (const deal of deals.values()) output.attempt(deal[0] as FireRecord, () => addDeal(deal, batch, output));
+  for (const deal of dealsOf(legs, output)) output.attempt(deal[0] as FireRecord, () => addDeal(deal, batch, output));
 }
 
 /** A quote against the institution's currency, either way round. Where both are given, the direct one is used. */

@@ -163,6 +163,45 @@ test('the legs of a deal are one derivative', async () => {
   ]);
 });
 
+describe('legs with different deal ids', () => {
+  const leg = (id: string, position: string, more = {}) => ({
+    id,
+    deal_id: `deal of ${id}`,
+    customer_id: 'C',
+    type: 'vanilla_swap',
+    asset_class: 'ir',
+    currency_code: 'EUR',
+    notional_amount: 10_000,
+    end_date: '2030-01-01T00:00:00Z',
+    position,
+    ...more,
+  });
+  const valued = { mtm_dirty: 300 };
+  const fx = { type: 'xccy', asset_class: 'fx' };
+  const doubt = 'fire_legs_unmatched, a gap';
+
+  test.each([
+    ['are one swap if only one has a value', [leg('b', 'short')], ['a'], ['fire_legs_joined']],
+    ['are in doubt if each has a value', [leg('b', 'short', valued)], ['a', 'b'], [doubt, doubt]],
+    ['are in doubt among three', [leg('b', 'short'), leg('c', 'short')], ['a', 'b', 'c'], [doubt, doubt, doubt]],
+    ['are in doubt across customers', [leg('b', 'short', { customer_id: 'D' })], ['a', 'b'], [doubt]],
+    ['are two swaps back to back', [leg('b', 'short', { ...valued, customer_id: 'D' })], ['a', 'b'], []],
+    ['are two swaps on one side', [leg('b', 'long', valued)], ['a', 'b'], []],
+    ['are two swaps of different sizes', [leg('b', 'short', { notional_amount: 5000 })], ['a', 'b'], []],
+    ['are two swaps of different terms', [leg('b', 'short', { end_date: '2031-01-01' })], ['a', 'b'], []],
+  ])('%s', async (_, others, ids, notices) => {
+    const { records, reading } = await fire({ derivative: [leg('a', 'long', valued), ...others] });
+    expect(records('exposure').map(({ id }) => id)).toEqual(ids);
+    expect(reading.notices.map(({ code, gap }) => (gap ? `${code}, a gap` : code))).toEqual(notices);
+  });
+
+  test('may be in two currencies, and the one with the value states the contract', async () => {
+    const dollars = leg('a', 'short', { ...fx, currency_code: 'USD', notional_amount: 11_700 });
+    const { records } = await fire({ derivative: [dollars, leg('b', 'long', { ...fx, ...valued })] });
+    expect(records('exposure')).toMatchObject([{ id: 'b', currency: 'EUR', amount: '100', market_value: '3' }]);
+  });
+});
+
 test('a rate may be quoted either way, and the latest up to the reporting date counts', async () => {
   const rate = (base: string, other: string, quote: number, date = '2025-06-30') => ({
     id: base + other + date,

@@ -31,9 +31,13 @@ class Translation implements Output {
     this.made.push({ from, kind, item: { value, row: from.place.row ?? 1 } });
   }
 
-  leaveOut({ schema, values, place }: FireRecord, why: string, gap = false): void {
+  note({ schema, values, place }: FireRecord, code: string, message: string, gap = false): void {
     const name = typeof values['id'] === 'string' ? `${schema} ${values['id']}` : `${schema} ${place.row}`;
-    this.findings.notice('fire_left_out', { file: place.file }, `${name}: ${why}.`, gap);
+    this.findings.notice(code, { file: place.file }, `${name}: ${message}.`, gap);
+  }
+
+  leaveOut(record: FireRecord, why: string, gap = false): void {
+    this.note(record, 'fire_left_out', why, gap);
   }
 
   attempt(record: FireRecord, translate: () => void): void {

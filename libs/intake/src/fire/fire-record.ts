@@ -9,6 +9,8 @@ export type Fields = Readonly<Record<string, string | boolean | Money | undefine
 /** Where a translation puts what it makes, and what it cannot use. */
 export interface Output {
   add(from: FireRecord, kind: KindName, fields: Fields): void;
+  /** With `gap`, a figure may be wrong. */
+  note(record: FireRecord, code: string, message: string, gap?: boolean): void;
   /** With `gap`, a figure may be too low for want of it. */
   leaveOut(record: FireRecord, why: string, gap?: boolean): void;
   /** Translates one record. If it is faulty, that is reported and the rest go on. */
