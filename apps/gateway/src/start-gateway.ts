@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { ID_LENGTH_MAX } from '@kapital/contracts';
+import { ID_LENGTH_MAX, isCorrelationId } from '@kapital/contracts';
 import { nestLoggerOf, serviceModule, type Platform } from '@kapital/messaging';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
@@ -27,7 +27,7 @@ const RECEIVE_TIMEOUT_MS = 300_000;
 
 function correlationIdOf({ headers }: IncomingMessage): string {
   const given = headers['x-correlation-id'];
-  return typeof given === 'string' && /^[\w.:-]{1,100}$/.test(given) ? given : randomUUID();
+  return isCorrelationId(given) ? given : randomUUID();
 }
 
 export async function startGateway(platform: Platform, settings: GatewaySettings): Promise<RunningGateway> {

@@ -1,4 +1,4 @@
-import { INBOUND_TOPIC } from '@kapital/contracts';
+import { INBOUND_TOPIC, isCorrelationId } from '@kapital/contracts';
 import { groupBy } from '@kapital/domain';
 import { LOGGER, StageRunner, type Logger, type RawMessage } from '@kapital/messaging';
 import { Controller, Inject } from '@nestjs/common';
@@ -27,8 +27,8 @@ interface Outcome {
 }
 
 /** The sender's own, if it gave one that is fit for a log; else the message's place. */
-function correlationIdOf({ correlationId = '', partition, offset }: RawMessage): string {
-  return /^[\w.:-]{1,100}$/.test(correlationId) ? correlationId : `inbound:${partition}:${offset}`;
+function correlationIdOf({ correlationId, partition, offset }: RawMessage): string {
+  return isCorrelationId(correlationId) ? correlationId : `inbound:${partition}:${offset}`;
 }
 
 async function storeRecords(turn: LogTurn, sent: readonly Addressed[]): Promise<Outcome> {

@@ -50,3 +50,8 @@ export interface Envelope<Topic extends string, Data> {
 export function eventIdOf({ topic, institution, epoch, sequence }: Envelope<string, unknown>): string {
   return `${topic}/${epoch}/${sequence}/${institution}`;
 }
+
+/** Whether a sender's own correlation id is fit for a log and a header. */
+export function isCorrelationId(given: unknown): given is string {
+  return typeof given === 'string' && /^[\w.:-]{1,100}$/.test(given);
+}
