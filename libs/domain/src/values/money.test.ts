@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { addMonths, daysBetween, isIsoDate } from './calendar';
-import { Exact, formatExact, formatMoney, money, percentOf, ratio, shareOf } from './money';
+import { Exact, formatExact, formatMoney, money, percentOf, ratio, shareOf, showMoney } from './money';
 import { compareIds } from './order';
 
 const SEEDED = { seed: 1, numRuns: 500 };
@@ -59,4 +59,13 @@ test('ids are ordered by code point, as their UTF-8 bytes are', () => {
     fc.property(id, id, (a, b) => Math.sign(compareIds(a, b)) === Buffer.compare(Buffer.from(a), Buffer.from(b))),
     SEEDED,
   );
+});
+
+test.each([
+  ['999.994', '999.99'],
+  ['999.995', '1,000.00'],
+  ['-123456.7', '-123,456.70'],
+  ['1234567', '1,234,567.00'],
+])('a sentence states %s as %s', (amount, shown) => {
+  expect(showMoney(money(amount))).toBe(shown);
 });

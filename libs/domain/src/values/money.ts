@@ -66,6 +66,16 @@ export function formatMoney(amount: Money): string {
   return withPoint(divideRounded(amount, CENT), 2);
 }
 
+/** `1234567.80` as `1,234,567.80`. */
+export function grouped(figure: string | number | bigint): string {
+  return String(figure).replace(/^[-+]?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** How a sentence states an amount. */
+export function showMoney(amount: Money): string {
+  return grouped(formatMoney(amount));
+}
+
 /** Every significant decimal, so that `money` reads the same amount back. */
 export function formatExact(amount: Money): string {
   const text = withPoint(amount, MONEY_DECIMALS);

@@ -15,7 +15,6 @@ import { Columns, Facts, Page, Panel } from '../../widgets/page';
 import { Empty, Failure, Loaded, Note } from '../../widgets/states';
 import { Table } from '../../widgets/table';
 import { deliveryColumns, eventName, noDeliveries } from './deliveries';
-import { limitOf } from './gist';
 
 export function AlertState({ alert }: { alert: Alert }): ReactNode {
   if (alert.status === 'resolved') return <Status of="resolved" />;
@@ -53,8 +52,7 @@ function CausedBy({ cause: { kind, id } }: { cause: Cause }): ReactNode {
 
 function Particulars({ alert }: { alert: Alert }): ReactNode {
   const place = usePlace();
-  const { amount: held, excess, cause, end_cause } = alert;
-  const limit = limitOf(alert);
+  const { amount: held, limit, excess, cause, end_cause } = alert;
   return (
     <Panel title={t('What happened', 'Kaj se je zgodilo')}>
       <p lang="en">{alert.message}</p>

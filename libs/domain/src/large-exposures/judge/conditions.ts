@@ -1,6 +1,6 @@
 import type { Condition, Severity } from '../../findings/condition';
 import { formatCitation, type Cited } from '../../law/citation';
-import { formatMoney, type Money } from '../../values/money';
+import { formatMoney, showMoney, type Money } from '../../values/money';
 import { excessOf, isNear, tightestOf, type Load } from './ceiling';
 import type { Judgement } from './verdict';
 import { formatShare, type Yardstick } from './yardstick';
@@ -14,7 +14,7 @@ export interface Subject {
 const dutyOf = (duty: Cited<string>): string => `${duty.value} (${formatCitation(duty)}).`;
 
 function inWords(amount: Money, { context }: Yardstick): string {
-  return `${context.institution.currency} ${formatMoney(amount).replace(/\B(?=(\d{3})+\.)/g, ',')}`;
+  return `${context.institution.currency} ${showMoney(amount)}`;
 }
 
 /** A limit that is near or exceeded. `limitWords` says whose limit it is. */
@@ -43,7 +43,8 @@ export function loadCondition(
   };
 }
 
-function largeCondition({ group, name, gross, main, breach }: Judgement, yardstick: Yardstick): Condition {
+/** Size is measured before exemptions and protection, and the limit after them, so this states no limit. */
+function largeCondition({ group, name, gross }: Judgement, yardstick: Yardstick): Condition {
   const { largePct, largeDuty } = yardstick.rules;
   const share = formatShare(gross, yardstick.capital);
   return {
@@ -53,8 +54,6 @@ function largeCondition({ group, name, gross, main, breach }: Judgement, yardsti
     message: `The exposure to ${name} is large: ${inWords(gross, yardstick)} before exemptions${share ? `, ${share} % of capital` : ''}.`,
     name,
     amount: formatMoney(gross),
-    limit: formatMoney(main.limit),
-    excess: formatMoney(breach ? excessOf(breach) : 0n),
     act: largePct.act,
     article: largePct.article,
     duty: dutyOf(largeDuty),

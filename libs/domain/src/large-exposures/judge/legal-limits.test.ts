@@ -1,4 +1,4 @@
-import { judged, loan, MILLION } from '../../../test/limit-book';
+import { cover, judged, loan, MILLION } from '../../../test/limit-book';
 import type { Row } from '../../../test/book-of';
 
 const SI = '2012-06-30';
@@ -38,6 +38,18 @@ test('a breach names the group, the amounts, the article and the duty', () => {
     message: 'The exposure to Alfa d.d. is EUR 27,000,000.00, EUR 2,000,000.00 above the limit of EUR 25,000,000.00.',
   });
   expect(result.large_exposures?.groups).toMatchObject([{ members: ['A', 'B'], net_pct: '27.00', headroom: '0.00' }]);
+});
+
+test.each([
+  [SI, 'Art. 7'],
+  ['2022-06-30', 'Art. 392'],
+])('on %s, size is told before protection and is not set against the limit (%s)', (date, article) => {
+  // 40 million less 16 of cash is 24: large by the first figure, and near the limit of 25 by the last.
+  const { result } = judged(date, { exposure: [loan('A', 40)], protection: [cover('cash', 16)] });
+  const [warning, large] = result.alerts.filter(({ subject }) => subject === 'A');
+  expect(warning).toMatchObject({ type: 'large_exposure_warning', amount: '24000000.00', limit: '25000000.00' });
+  expect(large).toMatchObject({ type: 'large_exposure', amount: '40000000.00', article });
+  expect([large?.limit, large?.excess]).toEqual([undefined, undefined]);
 });
 
 test('a low warning_pct warns of a group that is not yet large', () => {
