@@ -1,5 +1,5 @@
 import type { Alert, AlertMessage, Cause } from '@kapital/contracts';
-import { formatCitation } from '@kapital/domain';
+import { formatCitation, grouped } from '@kapital/domain';
 import type { Message } from './message';
 
 /** A message as people read it. All of it is plain text, which each format must keep plain. */
@@ -21,7 +21,7 @@ const HEADINGS: Readonly<Record<AlertMessage['type'], (alert: Alert) => string>>
   'alert.resolved': () => 'RESOLVED',
 };
 
-const grouped = (amount?: string): string | undefined => amount?.replace(/\B(?=(\d{3})+\.)/g, ',');
+const shown = (amount?: string): string | undefined => amount && grouped(amount);
 const inUtc = (time: string): string => `${time.slice(0, 10)} ${time.slice(11, 19)} UTC`;
 const causeInWords = (cause: Cause | null): string | null =>
   cause && `${cause.kind.replaceAll('_', ' ')} ${cause.id} (revision ${cause.revision})`;
@@ -39,9 +39,9 @@ function factsOf({ data: alert, timestamp }: AlertMessage): Wording['facts'] {
   const facts: [string, string | null | undefined][] = [
     ['Institution', alert.institution],
     ['Subject', name && name !== subject ? `${name} (${subject})` : subject],
-    ['Amount', grouped(alert.amount)],
-    ['Limit', grouped(alert.limit)],
-    ['Excess', excess === '0.00' ? undefined : grouped(excess)],
+    ['Amount', shown(alert.amount)],
+    ['Limit', shown(alert.limit)],
+    ['Excess', excess === '0.00' ? undefined : shown(excess)],
     ['Article', act && article && formatCitation({ act, article })],
     ['Caused by', causeInWords(alert.cause)],
     ['Ended by', causeInWords(alert.end_cause)],

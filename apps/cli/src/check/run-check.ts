@@ -1,11 +1,11 @@
-import { groupBy, KIND_NAMES, KINDS } from '@kapital/domain';
+import { groupBy, grouped, KIND_NAMES, KINDS } from '@kapital/domain';
 import { canSkipFaults, formatFault, likelyMistakes, type Reading, type Warning } from '@kapital/intake';
 import { faultLines, readBookWith } from '../book/open-own-book';
 import type { BookOptions } from '../book/options';
 import { headingLines } from '../printing/result';
 import { EXIT } from '../terminal/failure';
 import { print, printJson, warn } from '../terminal/output';
-import { counted, grouped, textTable } from '../terminal/text-table';
+import { counted, textTable } from '../terminal/text-table';
 
 export interface CheckOptions extends BookOptions {
   readonly json?: boolean;

@@ -1,5 +1,5 @@
 import { nearestName, quoted } from '@kapital/contracts';
-import { formatMoney, money, sumOf, type Book } from '@kapital/domain';
+import { formatMoney, grouped, money, sumOf, type Book } from '@kapital/domain';
 import { withIntakeNotices } from '@kapital/intake';
 import { openBook } from '../book/open-book';
 import type { BookOptions } from '../book/options';
@@ -9,7 +9,7 @@ import { headerLines, headingLines, noticeLines } from '../printing/result';
 import { sectionLines } from '../printing/section';
 import { Failure } from '../terminal/failure';
 import { print, printJson } from '../terminal/output';
-import { grouped, wrapped } from '../terminal/text-table';
+import { wrapped } from '../terminal/text-table';
 import { explain, type Explanation, type GroupExplanation } from './explanation';
 
 export interface ExplainOptions extends BookOptions {

@@ -1,10 +1,10 @@
 import type { PeriodMovement } from '@kapital/contracts';
-import type { CauseEffect } from '@kapital/domain';
+import { grouped, type CauseEffect } from '@kapital/domain';
 import { ApiClient, institutionPath } from '../client/api-client';
 import { labelOf } from '../printing/figures';
 import { headingLines } from '../printing/result';
 import { print, printJson } from '../terminal/output';
-import { grouped, textTable, wrapped } from '../terminal/text-table';
+import { textTable, wrapped } from '../terminal/text-table';
 import type { AnswerOptions } from './system';
 
 const MOVERS_SHOWN = 5;

@@ -1,9 +1,9 @@
-import { formatCitation, formatMoney, money, type Headroom, type LimitUse } from '@kapital/domain';
+import { formatCitation, formatMoney, grouped, money, type Headroom, type LimitUse } from '@kapital/domain';
 import { ApiClient, institutionPath } from '../client/api-client';
 import { labelOf } from '../printing/figures';
 import { EXIT } from '../terminal/failure';
 import { print, printJson } from '../terminal/output';
-import { grouped, textTable } from '../terminal/text-table';
+import { textTable } from '../terminal/text-table';
 import type { PreDealOptions } from './options';
 import { soleInstitution } from './sole-institution';
 

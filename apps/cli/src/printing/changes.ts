@@ -1,5 +1,6 @@
+import { grouped } from '@kapital/domain';
 import type { Change, Changes } from '../compare/changes';
-import { grouped, textTable } from '../terminal/text-table';
+import { textTable } from '../terminal/text-table';
 import { labelOf, shown } from './figures';
 import { alertLines, headingLines, titleOf } from './result';
 

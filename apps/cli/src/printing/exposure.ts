@@ -1,5 +1,4 @@
-import type { ExposureDetail } from '@kapital/domain';
-import { grouped } from '../terminal/text-table';
+import { grouped, type ExposureDetail } from '@kapital/domain';
 import { basisLines, labelOf } from './figures';
 
 /** One exposure or holding: each part's arithmetic, and under it the steps with their articles. */

@@ -1,5 +1,5 @@
-import { formatCitation, type Basis } from '@kapital/domain';
-import { grouped, wrapped } from '../terminal/text-table';
+import { formatCitation, grouped, type Basis } from '@kapital/domain';
+import { wrapped } from '../terminal/text-table';
 
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({

@@ -1,5 +1,12 @@
-import { formatCitation, type Condition, type CreditRiskSection, type Notice, type Result } from '@kapital/domain';
-import { counted, grouped, textTable, wrapped } from '../terminal/text-table';
+import {
+  formatCitation,
+  grouped,
+  type Condition,
+  type CreditRiskSection,
+  type Notice,
+  type Result,
+} from '@kapital/domain';
+import { counted, textTable, wrapped } from '../terminal/text-table';
 import { exposureLines } from './exposure';
 import { labelOf } from './figures';
 import { isEntry, sectionLines } from './section';

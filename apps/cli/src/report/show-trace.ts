@@ -1,8 +1,8 @@
-import type { Book } from '@kapital/domain';
+import { grouped, type Book } from '@kapital/domain';
 import { ReportError, traceCell, type CellAddress, type Language, type Trace } from '@kapital/reports';
 import { EXIT, Failure } from '../terminal/failure';
 import { print, printJson } from '../terminal/output';
-import { counted, grouped, textTable, wrapped } from '../terminal/text-table';
+import { counted, textTable, wrapped } from '../terminal/text-table';
 
 export const LISTED_MAX = 20;
 

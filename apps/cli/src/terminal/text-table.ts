@@ -1,18 +1,11 @@
+import { grouped } from '@kapital/domain';
 import { printable } from './output';
 
 const FIGURE = /^[-+]?[\d,]+(?:\.\d+)?(?: %| pp)?$|^[–-]?$/;
 const LINE_WIDTH = 110;
 
-/** `1234567.80` as `1,234,567.80`. */
-export function grouped(amount: string): string {
-  return amount.replace(
-    /^([-+]?)(\d+)/,
-    (_, sign: string, whole: string) => sign + whole.replace(/\B(?=(\d{3})+$)/g, ','),
-  );
-}
-
 export function counted(count: number, noun: string): string {
-  return `${grouped(String(count))} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Columns of figures are set to the right; the first column names the row, so it never is. */

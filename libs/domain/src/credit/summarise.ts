@@ -2,7 +2,7 @@ import { fromEuros, permissionFor } from '../book/context';
 import type { Condition } from '../findings/condition';
 import type { Notice } from '../findings/notice';
 import { basisOf } from '../law/citation';
-import { formatMoney, percentOf, sumOf, UNIT } from '../values/money';
+import { formatMoney, grouped, percentOf, showMoney, sumOf, UNIT } from '../values/money';
 import { compareIds, groupBy } from '../values/order';
 import { tallyToWire, type Tally } from '../values/tally';
 import {
@@ -63,7 +63,7 @@ function unusedInputs(measures: Readonly<Tally>, { context }: Law): Notice[] {
     .sort(([a], [b]) => compareIds(a, b))
     .map(([name, count]) => {
       const subject = name.slice(UNUSED_PREFIX.length);
-      const records = count === ONE ? 'One record has' : `${count / ONE} records have`;
+      const records = count === ONE ? 'One record has' : `${grouped(count / ONE)} records have`;
       return {
         code: 'unused_credit_input',
         subject,
@@ -90,7 +90,7 @@ function bookNotices(measures: Readonly<Tally>, law: Law): Notice[] {
       code: 'derivative_method_closed',
       subject,
       gap: true,
-      message: `Derivative business of ${formatMoney(business)} is above the limit of ${limit.article} for the original-exposure method. Supply each trade's SA-CCR exposure_value.`,
+      message: `Derivative business of ${showMoney(business)} is above the limit of ${limit.article} for the original-exposure method. Supply each trade's SA-CCR exposure_value.`,
     });
   return notices;
 }

@@ -1,3 +1,4 @@
+import { grouped } from '../values/money';
 import type { Citation } from '../law/citation';
 import { compareIds } from '../values/order';
 import type { NoticeDigest } from './notice';
@@ -39,6 +40,6 @@ export function dataQualityConditions(digests: readonly NoticeDigest[]): Conditi
       type: 'data_quality',
       subject: code,
       severity: 'warning',
-      message: `${first.find((notice) => notice.gap)?.message ?? code}${gaps > 1 ? ` (and ${gaps - 1} more)` : ''}`,
+      message: `${first.find((notice) => notice.gap)?.message ?? code}${gaps > 1 ? ` (and ${grouped(gaps - 1)} more)` : ''}`,
     }));
 }

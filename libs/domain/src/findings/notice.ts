@@ -1,3 +1,4 @@
+import { grouped } from '../values/money';
 import { compareIds } from '../values/order';
 
 /** Something that the reader of a result must know about its input or its limits. */
@@ -38,6 +39,8 @@ export function digestNotices(notices: readonly Notice[]): NoticeDigest[] {
 export function listNotices(digests: readonly NoticeDigest[]): Notice[] {
   return digests.flatMap(({ code, count, first }) => {
     const unlisted = count - first.length;
-    return unlisted > 0 ? [...first, { code, subject: '*', message: `${unlisted} more notices of this kind.` }] : first;
+    return unlisted > 0
+      ? [...first, { code, subject: '*', message: `${grouped(unlisted)} more notices of this kind.` }]
+      : first;
   });
 }

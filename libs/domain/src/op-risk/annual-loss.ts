@@ -1,7 +1,7 @@
 import { fromEuros, permissionFor, suppliedFigure } from '../book/context';
 import type { Loss } from '../records/op-risk';
 import { yearOf, type IsoDate } from '../values/calendar';
-import { formatMoney, greater, sumOf, type Money } from '../values/money';
+import { formatMoney, greater, showMoney, sumOf, type Money } from '../values/money';
 import { groupBy } from '../values/order';
 import { yearsOf } from './income';
 import { eventsOf, type ValuedLoss } from './losses';
@@ -17,7 +17,7 @@ function checkDuty(book: OpRiskBook, indicator: Money, rules: AnnualLossRules, s
   const line = fromEuros(rules.indicatorMinEuros.value, sheet.context);
   const waivable = highest <= (fromEuros(rules.waiverMaxEuros, sheet.context) ?? 0n);
   if (line === undefined || highest < line || (waivable && permissionFor('op_risk_loss_waiver', sheet.context))) return;
-  const message = `With a business indicator of ${formatMoney(highest)} the institution must work out its annual operational loss: add loss records. The requirement does not depend on them.`;
+  const message = `With a business indicator of ${showMoney(highest)} the institution must work out its annual operational loss: add loss records. The requirement does not depend on them.`;
   sheet.note('loss_data_required', 'op_risk', message, rules.indicatorMinEuros);
 }
 

@@ -3,7 +3,7 @@ import type { Condition } from '../findings/condition';
 import type { Notice } from '../findings/notice';
 import { basisOf, formatCitation, type Basis, type Citation } from '../law/citation';
 import type { Permission } from '../records/general';
-import type { Money } from '../values/money';
+import { grouped, type Money } from '../values/money';
 
 /** Collects the steps and findings of one assessment as it goes. */
 export class Worksheet {
@@ -50,6 +50,6 @@ export class Worksheet {
   /** Says that records which the book holds play no part. */
   unused(kind: string, records: readonly unknown[], why: string): void {
     if (records.length > 0)
-      this.note('op_risk_input_unused', kind, `${kind} records (${records.length}) are not used: ${why}.`);
+      this.note('op_risk_input_unused', kind, `${kind} records (${grouped(records.length)}) are not used: ${why}.`);
   }
 }

@@ -1,7 +1,7 @@
 import { fromEuros, type Context } from '../book/context';
 import { basisOf } from '../law/citation';
 import { yearOf } from '../values/calendar';
-import { atLeastZero, formatMoney, lesser, roundToCent, shareOf, type Money } from '../values/money';
+import { atLeastZero, formatMoney, grouped, lesser, roundToCent, shareOf, type Money } from '../values/money';
 import { figureOf, reportGap } from './figures';
 import { fullMonths, MONTHS_A_YEAR } from './months';
 import type { ContributionRules, ResolutionBook, ResolutionSection, Trail } from './shapes';
@@ -49,7 +49,7 @@ function exAnte(
     return { regular: yearly, billed: yearly + part };
   }
   trail.basis.push(basisOf(rules.partYear, "This year's part contribution is billed with next year's", inputs));
-  const message = `The contribution of ${inputs.amount} for ${months} full months of ${year} is billed with that of ${year + 1}.`;
+  const message = `The contribution of ${grouped(inputs.amount)} for ${months} full months of ${year} is billed with that of ${year + 1}.`;
   trail.notices.push({ code: 'contribution_deferred', subject: 'resolution', message });
   return { regular: part, billed: 0n };
 }

@@ -2,7 +2,7 @@ import type { Context } from '../book/context';
 import { basisOf } from '../law/citation';
 import type { FeePayer } from '../records/resolution';
 import { yearOf } from '../values/calendar';
-import { atLeastZero, formatMoney, lesser, roundToCent, shareOf, sumOf, type Money } from '../values/money';
+import { atLeastZero, formatMoney, lesser, roundToCent, shareOf, showMoney, sumOf, type Money } from '../values/money';
 import { byId, groupBy } from '../values/order';
 import { apportion } from './apportion';
 import { figureOf, reportGap } from './figures';
@@ -43,7 +43,7 @@ function totalFee(book: ResolutionBook, rules: FeeRules, trail: Trail): { actual
     trail.notices.push({
       code: 'resolution_fee_capped',
       subject: 'resolution_fee_total',
-      message: `The fee cannot exceed the actual costs, so ${formatMoney(actual)} is shared.`,
+      message: `The fee cannot exceed the actual costs, so ${showMoney(actual)} is shared.`,
     });
   }
   const total = lesser(set, actual);

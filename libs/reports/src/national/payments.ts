@@ -33,7 +33,7 @@ function inSlovenian(number: string): string {
 }
 
 function workingLabel({ id, label: en }: Memorandum): Label {
-  const numbers = (en.match(/-?\d[\d.]*/g) ?? []).map(inSlovenian);
+  const numbers = (en.match(/-?\d(?:[\d.]|,\d)*/g) ?? []).map((number) => inSlovenian(number.replaceAll(',', '')));
   const slice = numbers.length > 1 ? '$1 % tranše do $2 EUR' : '$1 % tranše nad tem zneskom';
   const pattern = id.startsWith('slice_') ? slice : (WORKINGS[id] ?? en);
   return label(

@@ -1,7 +1,7 @@
 import { convert } from '../../book/context';
 import type { Basis } from '../../law/citation';
 import type { Counterparty, Exposure, Rating } from '../../records/credit';
-import { formatMoney, lesser, type Money, type Percent } from '../../values/money';
+import { lesser, showMoney, type Money, type Percent } from '../../values/money';
 import type { Party } from '../directory';
 import type { Part } from '../parts';
 import type { Conversion } from '../rules';
@@ -162,7 +162,7 @@ function balanceOf(field: 'amount' | 'undrawn', item: Item, scope: Scope): Money
     scope,
     'negative_balance',
     exposure.id,
-    `${exposure.id} has a negative ${field} of ${formatMoney(amount)}. It counts as zero and offsets nothing.`,
+    `${exposure.id} has a negative ${field} of ${showMoney(amount)}. It counts as zero and offsets nothing.`,
   );
   return 0n;
 }
@@ -215,7 +215,7 @@ export function itemOf(exposure: Exposure, party: Party, scope: Scope): Item | u
       scope,
       'unvalued_exposure',
       id,
-      `${id} (${currency} ${formatMoney(amount)}) is in no figure, because there is no rate for ${currency}. Add one to fx_rates.`,
+      `${id} (${currency} ${showMoney(amount)}) is in no figure, because there is no rate for ${currency}. Add one to fx_rates.`,
     );
     return undefined;
   }

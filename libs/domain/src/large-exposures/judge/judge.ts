@@ -10,6 +10,7 @@ import {
   lesser,
   percentOf,
   roundToCent,
+  showMoney,
   sumOf,
   type Money,
 } from '../../values/money';
@@ -58,7 +59,7 @@ function sectionBasisOf(yardstick: Yardstick): Basis[] {
     ...capitalBasis,
     basisOf(largePct, `An exposure is large from ${largePct.value} % of capital`),
     examinePct && basisOf(examinePct, `Connections are examined from ${examinePct.value} % of capital`),
-    reportedEuros && basisOf(reportedEuros, `Groups are also reported from EUR ${formatMoney(reportedEuros.value)}`),
+    reportedEuros && basisOf(reportedEuros, `Groups are also reported from EUR ${showMoney(reportedEuros.value)}`),
     shadowBanking && basisOf(shadowBanking, 'The exposures to shadow banks are reported as one sum'),
     generalLimit(capital, yardstick).basis,
   ].filter((basis) => basis !== undefined);

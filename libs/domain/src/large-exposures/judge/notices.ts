@@ -1,6 +1,6 @@
 import type { Notice } from '../../findings/notice';
 import { limitRulesCaveat } from '../../rule-sets/large-exposures';
-import { formatMoney } from '../../values/money';
+import { showMoney } from '../../values/money';
 import { amountsUnder } from '../amounts';
 import { UNKNOWN_CLIENT } from '../positions/ledger';
 import { hasInstitution, permittedLimit } from './legal-limits';
@@ -32,7 +32,7 @@ function groupNotices(
   }
   if (!large) return notices;
   for (const [field, amount] of amountsUnder(group.tally, 'unused.')) {
-    const message = `${field} has no effect on ${formatMoney(amount)} of the exposure to ${name}: the rules in force do not provide for it, or its conditions or permission are lacking.`;
+    const message = `${field} has no effect on ${showMoney(amount)} of the exposure to ${name}: the rules in force do not provide for it, or its conditions or permission are lacking.`;
     notices.push({ code: 'limit_field_unused', subject, message });
   }
   if (subject === UNKNOWN_CLIENT) {

@@ -1,6 +1,6 @@
 import type { Condition, Severity } from '../../findings/condition';
 import type { Citation } from '../../law/citation';
-import { formatMoney, percentOf, type Money } from '../../values/money';
+import { formatMoney, percentOf, showMoney, type Money } from '../../values/money';
 import type { Workpaper } from '../workpaper';
 
 /** Capital of some quality, held against what the law requires of it. */
@@ -32,7 +32,7 @@ export function coverCondition(type: string, severity: Severity, cover: Cover, m
 }
 
 export function shortfallMessage({ name, held, required }: Cover, of = 'required'): string {
-  return `${name}: ${formatMoney(held)} is ${formatMoney(required - held)} short of the ${formatMoney(required)} ${of}.`;
+  return `${name}: ${showMoney(held)} is ${showMoney(required - held)} short of the ${showMoney(required)} ${of}.`;
 }
 
 /** A warning opens once the requirement uses `warning_pct` of the capital, or a duty to notify has arisen. */
@@ -41,7 +41,7 @@ export function judgeCover(paper: Workpaper, cover: Cover): void {
   if (held < required) {
     paper.conditions.push(coverCondition('capital_shortfall', 'critical', cover, shortfallMessage(cover)));
   } else if (duty || (required > 0n && required >= percentOf(held, paper.context.institution.warning_pct))) {
-    const message = `${name}: ${formatMoney(held)} is only ${formatMoney(held - required)} above the ${formatMoney(required)} required.`;
+    const message = `${name}: ${showMoney(held)} is only ${showMoney(held - required)} above the ${showMoney(required)} required.`;
     paper.conditions.push(coverCondition('capital_warning', 'warning', cover, message));
   }
 }

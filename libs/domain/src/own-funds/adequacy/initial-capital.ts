@@ -1,6 +1,6 @@
 import { fromEuros } from '../../book/context';
 import { basisOf, type Basis, type Citation } from '../../law/citation';
-import { formatMoney, money, type Money } from '../../values/money';
+import { money, showMoney, type Money } from '../../values/money';
 import { working } from '../statement/amounts';
 import type { Workpaper } from '../workpaper';
 
@@ -50,7 +50,7 @@ export function initialCapitalOf(paper: Workpaper, rule: InitialCapitalRule): In
     paper.note(
       'initial_capital_raised',
       id,
-      `initial_capital is below the ${formatMoney(amount)} that the law fixes, which applies instead.`,
+      `initial_capital is below the ${showMoney(amount)} that the law fixes, which applies instead.`,
     );
   return { amount, basis: basisOf(rule, 'Initial capital', { euros: rule.value }) };
 }

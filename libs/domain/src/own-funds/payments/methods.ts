@@ -4,6 +4,7 @@ import { addDays, yearOf } from '../../values/calendar';
 import {
   atLeastZero,
   greater,
+  grouped,
   lesser,
   percentOf,
   ratio,
@@ -56,7 +57,7 @@ function slicedAndScaled(
     [floor, sum] = [top, sum + charge];
     return memorandum(
       `slice_${index + 1}`,
-      `${pct} % of the slice ${upToEuros ? `up to EUR ${upToEuros}` : 'above that'}`,
+      `${pct} % of the slice ${upToEuros ? `up to EUR ${grouped(upToEuros)}` : 'above that'}`,
       charge,
       slices,
     );

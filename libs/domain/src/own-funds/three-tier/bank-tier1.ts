@@ -1,5 +1,14 @@
 import type { Citation, Cited } from '../../law/citation';
-import { atLeastZero, formatMoney, lesser, percentOf, type Money, type Percent } from '../../values/money';
+import {
+  atLeastZero,
+  formatMoney,
+  grouped,
+  lesser,
+  percentOf,
+  showMoney,
+  type Money,
+  type Percent,
+} from '../../values/money';
 import { breachOfComposition } from '../adequacy/conditions';
 import { entriesIn } from '../items/count';
 import { grossedUp, working } from '../statement/amounts';
@@ -19,7 +28,7 @@ function notifyMove(paper: Workpaper, innovative: Money, limit: Money, { act, ar
     type: 'capital_notification',
     subject: 'innovative_instruments',
     severity: 'info',
-    message: `${excess} of innovative instruments is above their limit and counts in Tier 2.`,
+    message: `${grouped(excess)} of innovative instruments is above their limit and counts in Tier 2.`,
     amount: formatMoney(innovative),
     limit: formatMoney(limit),
     excess,
@@ -62,7 +71,7 @@ export function bankTier1(rules: BankTier1Rules): Tier1Limits {
       breachOfComposition(
         paper,
         cover,
-        `Ordinary capital of ${formatMoney(ordinary)} must exceed the rest of Tier 1, ${formatMoney(others)}.`,
+        `Ordinary capital of ${showMoney(ordinary)} must exceed the rest of Tier 1, ${showMoney(others)}.`,
       );
     }
     return 0n;
