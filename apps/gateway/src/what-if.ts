@@ -10,8 +10,9 @@ import {
   type LimitFindings,
   type WhatIf,
 } from '@kapital/contracts';
-import { assembleResult, conditionsOnlyIn, money, type Result } from '@kapital/domain';
+import { assembleResult, money, type Result } from '@kapital/domain';
 import type { Asker } from '@kapital/messaging';
+import { judgeDeal } from './deal-verdict';
 
 type Side = 'before' | 'after';
 
@@ -51,11 +52,5 @@ export async function whatIf(asker: Asker, institution: string, body: string): P
       largeExposures: limits[side],
     });
   };
-  const results = { before: await resultOn('before', before), after: await resultOn('after', after) };
-  return {
-    ...results,
-    would_open: conditionsOnlyIn(results.after.alerts, results.before.alerts),
-    would_resolve: conditionsOnlyIn(results.before.alerts, results.after.alerts),
-    notices,
-  };
+  return judgeDeal(await resultOn('before', before), await resultOn('after', after), notices);
 }

@@ -1,5 +1,5 @@
 import type { Rejection, WhatIf } from '@kapital/contracts';
-import type { GroupEntry, Result } from '@kapital/domain';
+import { noticesOnlyIn, type Condition, type GroupEntry, type Result } from '@kapital/domain';
 import { ApiClient, ApiFailure, institutionPath } from '../client/api-client';
 import { changesBetween, type Change, type Changes } from '../compare/changes';
 import { changeLines } from '../printing/changes';
@@ -9,7 +9,6 @@ import { EXIT, Failure } from '../terminal/failure';
 import { print, printJson } from '../terminal/output';
 import { counted, textTable } from '../terminal/text-table';
 import { checkUsage, supposedRecords, type Supposed, type WhatIfOptions } from './supposed-records';
-import { verdictOn, type Verdict } from './verdict';
 
 /** Shown even where they do not move. */
 const HEADLINES: readonly string[] = ['adequacy.ratio_pct', 'adequacy.surplus', 'own_funds.total'];
@@ -57,30 +56,32 @@ function groupLines(before: Result, after: Result): string[] {
   ];
 }
 
-const leavesGaps = ({ notices }: Verdict): boolean => notices.some(({ gap }) => gap);
+const breachesAmong = (conditions: readonly Condition[]): number =>
+  conditions.filter(({ severity }) => severity === 'critical').length;
 
-function conclusionOf(verdict: Verdict): string {
-  const { opened, deepened, standing } = verdict;
+function conclusionOf({ verdict, would_open, would_deepen, after }: WhatIf): string {
+  const [opened, standing] = [breachesAmong(would_open), breachesAmong(after.alerts)];
   const harms = [
-    ...(opened.length > 0 ? [`break ${counted(opened.length, 'limit')}`] : []),
-    ...(deepened.length > 0 ? [`go further over ${counted(deepened.length, 'limit')}`] : []),
+    ...(opened > 0 ? [`break ${counted(opened, 'limit')}`] : []),
+    ...(would_deepen.length > 0 ? [`go further over ${counted(would_deepen.length, 'limit')}`] : []),
   ];
-  if (harms.length > 0) return `BREACH: this would ${harms.join(' and ')}.`;
-  if (leavesGaps(verdict)) return 'NOT JUDGED: the supposed records lack data. See the notices marked "gap".';
-  return `No breach would open or deepen.${standing.length > 0 ? ` The book would still be over ${counted(standing.length, 'limit')}.` : ''}`;
+  if (verdict === 'breach') return `BREACH: this would ${harms.join(' and ')}.`;
+  if (verdict === 'not_judged') return 'NOT JUDGED: the supposed records lack data. See the notices marked "gap".';
+  return `No breach would open or deepen.${standing > 0 ? ` The book would still be over ${counted(standing, 'limit')}.` : ''}`;
 }
 
-function* whatIfLines({ before, after, notices }: WhatIf, verdict: Verdict, count: number): Generator<string> {
+function* whatIfLines(answer: WhatIf, count: number): Generator<string> {
+  const { before, after, would_deepen, notices } = answer;
   const [was, is] = [headerLines(before)[1], headerLines(after)[1]];
   yield* headerLines(before);
   yield `Supposing ${counted(count, 'record')}; nothing is stored.`;
   if (is !== was) yield `After: ${is}`;
   yield* changeLines(movedOnly(changesBetween(before, after)), ['Before', 'After']);
-  if (verdict.deepened.length > 0) yield* [...headingLines('Breaches that deepen'), ...alertLines(verdict.deepened)];
+  if (would_deepen.length > 0) yield* [...headingLines('Breaches that deepen'), ...alertLines(would_deepen)];
   yield* groupLines(before, after);
-  const fresh = [...notices, ...verdict.notices];
+  const fresh = [...notices, ...noticesOnlyIn(after.notices, before.notices)];
   if (fresh.length > 0) yield* [...headingLines('New notices'), ...noticeLines(fresh)];
-  yield* ['', conclusionOf(verdict)];
+  yield* ['', conclusionOf(answer)];
 }
 
 export async function runWhatIf(path: string | undefined, options: WhatIfOptions): Promise<void> {
@@ -88,10 +89,8 @@ export async function runWhatIf(path: string | undefined, options: WhatIfOptions
   const client = new ApiClient(options.url);
   const supposed = await supposedRecords(client, path, options);
   const answer = await ask(client, supposed);
-  const verdict = verdictOn(answer.before, answer.after);
-  const breaches = verdict.opened.length + verdict.deepened.length > 0;
-  if (options.failOnBreach && breaches) process.exitCode = EXIT.breach;
-  await (options.json ? printJson(answer) : print(whatIfLines(answer, verdict, supposed.records.length)));
-  if (options.failOnBreach && !breaches && leavesGaps(verdict))
+  if (options.failOnBreach && answer.verdict === 'breach') process.exitCode = EXIT.breach;
+  await (options.json ? printJson(answer) : print(whatIfLines(answer, supposed.records.length)));
+  if (options.failOnBreach && answer.verdict === 'not_judged')
     throw new Failure('error: the supposed records lack data, so a breach cannot be ruled out.');
 }

@@ -155,6 +155,7 @@ describeInBrowser('the dashboard', () => {
     await page.getByRole('combobox', { name: /Client/ }).fill('over');
     await page.getByRole('option', { name: /OVER/ }).click();
     await check('1', 'would deepen a breach');
+    await shows(region('Alerts after the deal'), 'OVER: 30,000,001.00 against 25,000,000.00');
 
     // Cash held by the bank weighs nothing, so only the other 3 million add to RWA.
     await page.getByLabel('A new client').check();

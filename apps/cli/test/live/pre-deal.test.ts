@@ -1,6 +1,7 @@
 import { join } from 'node:path';
+import { whatIfSchema } from '@kapital/contracts/schemas';
 import { scratchFolders } from '../kapital';
-import { Bank, loan, party } from './bank';
+import { Bank, loan, party, type WireRecord } from './bank';
 import { keyFor, type Access } from './callers';
 import { kapitalAgainst, serve, type Served } from './system';
 
@@ -25,6 +26,47 @@ afterAll(() => system.stop());
 
 const whatIf = (...args: string[]) => kapitalAgainst(viewer, 'what-if', ...args);
 const headroom = (...args: string[]) => kapitalAgainst(viewer, 'headroom', ...args);
+
+describe("the route's verdict", () => {
+  const suppose = async (of: Bank, ...records: WireRecord[]) => whatIfSchema.parse(await of.post('/what-if', records));
+
+  test.each([
+    ['clear', loan('N', 'B', '1')],
+    ['clear', loan('LO', 'OVER', '25999999.99')],
+    ['warning', loan('N', 'A', '2500000')],
+    ['breach', loan('N', 'A', '5000000.01')],
+    ['not_judged', loan('N', 'A', '1', { currency: 'USD' })],
+    ['not_judged', loan('LA', 'A', '90000000', { version: 4 })],
+  ])('is %s for %j', async (verdict, record) => {
+    expect(await suppose(bank, record)).toMatchObject({ verdict, would_deepen: [] });
+  });
+
+  test('is a breach for a deal that opens nothing, but deepens one', async () => {
+    expect(await suppose(bank, loan('N', 'OVER', '0.01'))).toMatchObject({
+      verdict: 'breach',
+      would_open: [],
+      would_deepen: [{ type: 'large_exposure_breach', subject: 'OVER', excess: '1000000.01' }],
+    });
+  });
+
+  test('is a breach for a second limit of a group, although its alert stays as it is', async () => {
+    // A group with a bank may have all 100 million, and its other members 25 (Art. 9). They are 15 over; the whole would be 1 over.
+    const link = { kind: 'link', id: 'K', from_id: 'BANK', to_id: 'LEASING', type: 'control' };
+    const parties = [party('BANK', { type: 'institution' }), party('LEASING'), link];
+    const other = await Bank.open(system, [...parties, loan('L', 'LEASING', '40000000')]);
+    expect(await suppose(other, loan('N', 'BANK', '60000000'))).toMatchObject({ would_deepen: [] });
+    expect(await suppose(other, loan('N', 'BANK', '61000000'))).toMatchObject({
+      verdict: 'breach',
+      would_deepen: [{ subject: 'BANK', excess: '15000000.00' }],
+    });
+  });
+
+  test('sees a new gap among more than are listed', async () => {
+    const dollars = (id: string) => loan(id, 'A', '1', { currency: 'USD' });
+    const other = await Bank.open(system, [party('A'), ...Array.from({ length: 101 }, (_, at) => dollars(`L${at}`))]);
+    expect(await suppose(other, dollars('Z'))).toMatchObject({ verdict: 'not_judged' });
+  });
+});
 
 describe('kapital what-if', () => {
   test('a loan that fills the limit passes, whatever breach stands elsewhere', async () => {

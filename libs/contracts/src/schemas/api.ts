@@ -1,5 +1,6 @@
 import { INSTITUTION_TYPES } from '@kapital/domain';
 import { z } from 'zod';
+import { DEAL_VERDICTS } from '../api';
 import { kindSchema, wireFieldsSchema } from './records';
 import { conditionSchema, noticeSchema, resultSchema } from './results';
 
@@ -54,9 +55,13 @@ export const freshnessSchema = z.looseObject({
 export const summarySchema = resultSchema.extend({ freshness: freshnessSchema });
 
 export const whatIfSchema = z.looseObject({
+  verdict: z
+    .enum(DEAL_VERDICTS)
+    .describe('`breach`: one would open or deepen. `not_judged`: the records lack data, or are outdated. `warning`: one would open.'),
   before: resultSchema,
   after: resultSchema,
   would_open: z.array(conditionSchema).describe('Alerts that the records would raise.'),
+  would_deepen: z.array(conditionSchema).describe('Breaches that stand already and would get worse.'),
   would_resolve: z.array(conditionSchema),
   notices: z.array(noticeSchema),
 });

@@ -24,6 +24,12 @@ export function compareNotices(a: Notice, b: Notice): number {
   return compareIds(a.code, b.code) || compareIds(a.subject, b.subject) || compareIds(a.message, b.message);
 }
 
+export function noticesOnlyIn(these: readonly Notice[], those: readonly Notice[]): Notice[] {
+  const keyOf = ({ code, subject, message }: Notice): string => JSON.stringify([code, subject, message]);
+  const known = new Set(those.map(keyOf));
+  return these.filter((notice) => !known.has(keyOf(notice)));
+}
+
 export function digestNotices(notices: readonly Notice[]): NoticeDigest[] {
   const digests: { code: string; count: number; gaps: number; first: Notice[] }[] = [];
   for (const notice of notices.toSorted(compareNotices)) {

@@ -1,7 +1,6 @@
 import type { WhatIf } from '@kapital/contracts';
 import type { Condition, GroupEntry, Result } from '@kapital/domain';
 import type { ReactNode } from 'react';
-import { difference, signOf } from '../../locale/arithmetic';
 import { ratioName } from '../../locale/capital-terms';
 import { amount } from '../../locale/formats';
 import { t } from '../../locale/language';
@@ -29,23 +28,23 @@ function measures(): Measure[] {
   ];
 }
 
-/** The breaches that hold already and that the deal makes worse. They open no new alert, but must stop it too. */
-function deepenedBy({ before, after }: WhatIf): Condition[] {
-  return after.alerts.filter(({ type, subject, severity, excess }) => {
-    const old = before.alerts.find((each) => each.type === type && each.subject === subject)?.excess;
-    return severity === 'critical' && excess && old && signOf(difference(excess, old)) > 0;
-  });
+function verdictInWords({ verdict, would_open }: WhatIf): readonly ['critical' | 'warning' | 'good', string] {
+  switch (verdict) {
+    case 'breach':
+      return would_open.some(({ severity }) => severity === 'critical')
+        ? ['critical', t('This deal would breach a limit.', 'Posel bi povzročil kršitev omejitve.')]
+        : ['critical', t('This deal would deepen a breach.', 'Posel bi povečal obstoječo kršitev.')];
+    case 'not_judged':
+      return ['critical', t('This deal cannot be judged: data is missing.', 'Posla ni mogoče presoditi: manjkajo podatki.')];
+    case 'warning':
+      return ['warning', t('This deal would raise a warning.', 'Posel bi sprožil svarilo.')];
+    case 'clear':
+      return ['good', t('This deal would breach no limit.', 'Posel ne bi povzročil kršitve.')];
+  }
 }
 
 function Verdict({ answer }: { answer: WhatIf }): ReactNode {
-  const opens = (severity: string): boolean => answer.would_open.some((each) => each.severity === severity);
-  const [tone, text] = opens('critical')
-    ? (['critical', t('This deal would breach a limit.', 'Posel bi povzročil kršitev omejitve.')] as const)
-    : deepenedBy(answer).length > 0
-      ? (['critical', t('This deal would deepen a breach.', 'Posel bi povečal obstoječo kršitev.')] as const)
-      : opens('warning')
-        ? (['warning', t('This deal would raise a warning.', 'Posel bi sprožil svarilo.')] as const)
-        : (['good', t('This deal would breach no limit.', 'Posel ne bi povzročil kršitve.')] as const);
+  const [tone, text] = verdictInWords(answer);
   return (
     <Note tone={tone}>
       <strong>{text}</strong> {t('Nothing was stored.', 'Nič ni bilo shranjeno.')}{' '}
@@ -57,7 +56,7 @@ function Verdict({ answer }: { answer: WhatIf }): ReactNode {
 
 function AlertChanges({ answer }: { answer: WhatIf }): ReactNode {
   const rows: (readonly [StatusName, Condition])[] = [
-    ...[...deepenedBy(answer), ...answer.would_open].map((each) => [each.severity, each] as const),
+    ...[...answer.would_deepen, ...answer.would_open].map((each) => [each.severity, each] as const),
     ...answer.would_resolve.map((each) => ['resolved', each] as const),
   ];
   if (rows.length === 0) return null;
