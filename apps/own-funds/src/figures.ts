@@ -8,11 +8,12 @@ import {
 import {
   assembleResult,
   assessCapital,
+  assessCoverage,
   assessResolution,
   CAPITAL_KINDS,
   CONSOLIDATION_KINDS,
-  consolidationNotices,
   contextOf,
+  DATA_GAP_KINDS,
   money,
   NO_OUTCOMES,
   RESOLUTION_KINDS,
@@ -22,7 +23,7 @@ import {
 import { Document, kindsRead, readBook, type Scope } from '@kapital/messaging';
 
 export const CAPITAL_INPUT_KINDS: readonly KindName[] = [
-  ...kindsRead(CAPITAL_KINDS, RESOLUTION_KINDS, CONSOLIDATION_KINDS),
+  ...kindsRead(CAPITAL_KINDS, RESOLUTION_KINDS, CONSOLIDATION_KINDS, DATA_GAP_KINDS),
   'income',
 ];
 
@@ -62,7 +63,7 @@ export async function computeFigures(
       opRisk,
       capital,
       resolution: assessResolution(book, context),
-      consolidation: { notices: consolidationNotices(book) },
+      coverage: assessCoverage(book),
     },
   };
 }

@@ -10,6 +10,7 @@ export * from './queries/query';
 export * from './records/field-reader';
 export * from './records/fold';
 export * from './records/json-limits';
+export * from './records/load-gap';
 export * from './records/record-reader';
 export * from './records/suggest';
 export * from './records/wire-records';

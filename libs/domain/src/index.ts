@@ -1,5 +1,6 @@
 export * from './book/calculate';
 export * from './book/context';
+export * from './book/coverage';
 export * from './book/portfolio';
 export * from './book/result';
 export * from './book/slice-totals';
@@ -32,3 +33,4 @@ export * from './consolidation';
 export * from './records/consolidation';
 export * from './values/id-map';
 export * from './book/missing-records';
+export * from './records/data-gap';

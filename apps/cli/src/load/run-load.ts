@@ -1,5 +1,6 @@
+import { dataGapOfLoad } from '@kapital/contracts';
 import { KIND_NAMES, type Institution } from '@kapital/domain';
-import { formatPlace, wireRecordOf, type Reading } from '@kapital/intake';
+import { formatFault, formatPlace, skippedRowNotices, wireRecordOf, type Reading } from '@kapital/intake';
 import { openWithMembers } from '../book/open-book';
 import type { BookOptions } from '../book/options';
 import { ApiClient } from '../client/api-client';
@@ -30,12 +31,16 @@ async function loadBook(client: ApiClient, reading: Reading, { wait, replace = f
   warn(reading.notices.map(({ message }) => `note: ${message}`));
   const { id } = reading.book.institution[0] as Institution;
   const total = KIND_NAMES.reduce((sum, kind) => sum + reading.book[kind].length, 0);
+  const gap = dataGapOfLoad([...skippedRowNotices(reading, id), ...reading.notices], reading.faults.map(formatFault));
 
-  const sent = await sendRecords(client, id, reading.changes(), { total, replace, toWire: wireRecordOf });
+  const sent = await sendRecords(client, id, reading.changes(), { total, replace, toWire: wireRecordOf, gap });
   if (wait) await awaitSettled(client, id, sent.revision);
   const deleted = replace ? `, and deleted ${sent.deleted} that the book no longer holds` : '';
   await print([
     `Sent ${counted(sent.accepted, 'record')} to ${id}${deleted}. ${wait ? 'Every figure reflects them.' : 'They are stored; the figures follow.'}`,
+    ...(gap
+      ? [`The result is incomplete until you load a mended book with --replace, or delete the data_gap ${gap.id}.`]
+      : []),
   ]);
   if (sent.rejected.length === 0) return;
   throw new Failure([

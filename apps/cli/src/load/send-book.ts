@@ -1,4 +1,5 @@
 import type { Freshness, Receipt } from '@kapital/contracts';
+import type { DataGap } from '@kapital/domain';
 import { institutionPath, type ApiClient } from '../client/api-client';
 import { ProgressBar } from '../terminal/progress';
 
@@ -27,7 +28,7 @@ export async function sendRecords<Item>(
   client: ApiClient,
   institution: string,
   changes: Iterable<Item>,
-  { total, replace, toWire }: { total: number; replace: boolean; toWire: (item: Item) => object },
+  { total, replace, toWire, gap }: { total: number; replace: boolean; toWire: (item: Item) => object; gap?: DataGap },
 ): Promise<Sent<Item>> {
   const path = institutionPath(institution);
   const bar = new ProgressBar();
@@ -41,6 +42,7 @@ export async function sendRecords<Item>(
     bar.show('Sending  ', accepted + rejected.length, total);
   };
   try {
+    if (gap) await client.json(`${path}/records?load=${load.id}`, { body: [{ kind: 'data_gap', ...gap }] });
     let inFlight: Promise<void> | undefined;
     for (const batch of batchesOf(changes)) {
       const body = JSON.stringify(batch.map(toWire));

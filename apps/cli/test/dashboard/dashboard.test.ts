@@ -184,6 +184,12 @@ describeInBrowser('the dashboard', () => {
     await press('Load without these rows');
     await shows(region('Upload'), 'Records loaded: 1.');
     expect((await bank.summary()).credit_risk?.rwa).toBe('20000500.00');
+
+    const gaps = region('Gaps that may make a figure wrong');
+    await shows(gaps, '1 invalid row was left out', 'exposures.csv, row 3, column amount');
+    await press('Mark as mended');
+    await gaps.getByText('1 invalid row').waitFor({ state: 'detached' });
+    expect((await bank.result()).notices.map(({ code }) => code)).not.toContain('data_gap');
   });
 
   test('a date is closed, compared with the live book, and its forms are downloaded', async () => {

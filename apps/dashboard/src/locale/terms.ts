@@ -47,6 +47,7 @@ export const recordKind = glossary({
   rating: ['Rating', 'Bonitetna ocena'],
   link: ['Link', 'Povezava'],
   fx_rate: ['Exchange rate', 'Devizni tečaj'],
+  data_gap: ['Gap in the data', 'Vrzel v podatkih'],
 });
 
 export const alertType = glossary({

@@ -68,7 +68,14 @@ export function BasisPanel({ basis }: { basis: readonly Basis[] }): ReactNode {
   );
 }
 
-export function Notices({ notices, empty }: { notices: readonly Notice[]; empty?: string }): ReactNode {
+interface NoticesProps {
+  readonly notices: readonly Notice[];
+  readonly empty?: string;
+  /** What can be done about a notice, shown after its cause. */
+  readonly action?: (notice: Notice) => ReactNode;
+}
+
+export function Notices({ notices, empty, action }: NoticesProps): ReactNode {
   return (
     <Table
       label={t('Notices', 'Obvestila')}
@@ -82,7 +89,15 @@ export function Notices({ notices, empty }: { notices: readonly Notice[]; empty?
             gap ? <Badge tone="warning">{t('Gap', 'Vrzel')}</Badge> : <Badge tone="plain">{t('Note', 'Opomba')}</Badge>,
         },
         { title: t('Subject', 'Predmet'), cell: ({ subject }) => subject },
-        { title: t('Cause', 'Vzrok'), kind: 'prose', cell: ({ message }) => <span lang="en">{message}</span> },
+        {
+          title: t('Cause', 'Vzrok'),
+          kind: 'prose',
+          cell: (notice) => (
+            <>
+              <span lang="en">{notice.message}</span> {action?.(notice)}
+            </>
+          ),
+        },
         { title: t('Code', 'Koda'), kind: 'tight', cell: ({ code }) => <code>{code}</code> },
       ]}
     />

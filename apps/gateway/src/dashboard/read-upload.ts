@@ -1,6 +1,15 @@
-import { UPLOAD_FAULTS_MAX, type UploadFault, type UploadFindings } from '@kapital/contracts';
-import type { Institution } from '@kapital/domain';
-import { canSkipFaults, readFiles, wireRecordOf, type NamedBytes, type Place, type Reading } from '@kapital/intake';
+import { dataGapOfLoad, UPLOAD_FAULTS_MAX, type UploadFault, type UploadFindings } from '@kapital/contracts';
+import type { DataGap, Institution } from '@kapital/domain';
+import {
+  canSkipFaults,
+  formatFault,
+  readFiles,
+  skippedRowNotices,
+  wireRecordOf,
+  type NamedBytes,
+  type Place,
+  type Reading,
+} from '@kapital/intake';
 
 const RECORDS_PER_BATCH = 10_000;
 
@@ -23,6 +32,7 @@ export interface Batch {
 export interface ReadUpload {
   readonly findings: UploadFindings;
   readonly batches: readonly Batch[];
+  readonly gap?: DataGap;
 }
 
 function refusal(file: string, cause: string): ReadUpload {
@@ -71,6 +81,10 @@ export async function readUpload(upload: Upload): Promise<ReadUpload> {
     });
   return {
     batches,
+    gap: dataGapOfLoad(
+      [...skippedRowNotices(reading, upload.institution), ...reading.notices],
+      faults.map(formatFault),
+    ),
     findings: {
       faults: faults.slice(0, UPLOAD_FAULTS_MAX),
       fault_count: faults.length + reading.unlistedFaults,

@@ -89,9 +89,13 @@ export class UploadsController {
     return { reporting_date, currency };
   }
 
-  private async store(upload: Upload, { batches, findings }: ReadUpload, origin: Origin): Promise<UploadReceipt> {
+  private async store(upload: Upload, { batches, findings, gap }: ReadUpload, origin: Origin): Promise<UploadReceipt> {
     const { institution, replace } = upload;
     const { id: load } = await this.asker.ask(OPEN_LOAD, { institution, replace });
+    if (gap) {
+      const body = JSON.stringify([{ kind: 'data_gap', ...gap }]);
+      await this.asker.ask(INGEST_RECORDS, { institution, body, load, ...origin });
+    }
     const refused: UploadFault[] = [];
     let accepted = 0;
     for (const { body, places } of batches) {

@@ -57,7 +57,9 @@ export const summarySchema = resultSchema.extend({ freshness: freshnessSchema })
 export const whatIfSchema = z.looseObject({
   verdict: z
     .enum(DEAL_VERDICTS)
-    .describe('`breach`: one would open or deepen. `not_judged`: the records lack data, or are outdated. `warning`: one would open.'),
+    .describe(
+      '`breach`: one would open or deepen. `not_judged`: the records lack data, or are outdated. `warning`: one would open.',
+    ),
   before: resultSchema,
   after: resultSchema,
   would_open: z.array(conditionSchema).describe('Alerts that the records would raise.'),

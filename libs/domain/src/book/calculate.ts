@@ -1,4 +1,3 @@
-import { consolidationNotices } from '../consolidation';
 import type { ExposureDetail } from '../credit';
 import { limitJudgeOf, namedParties, sizeOf, type LimitJudge } from '../large-exposures';
 import { assessOpRisk } from '../op-risk';
@@ -8,6 +7,7 @@ import { assessResolution } from '../resolution';
 import { money } from '../values/money';
 import { byId, compareIds } from '../values/order';
 import { contextOf, type Context } from './context';
+import { assessCoverage } from './coverage';
 import { assessPortfolio, type Portfolio, type PortfolioOptions } from './portfolio';
 import { assembleResult, NO_OUTCOMES, type Result } from './result';
 
@@ -40,7 +40,6 @@ export function calculateWithWorkings(book: Book, options: PortfolioOptions = {}
   const tradingExcess = money(largeExposures.tradingExcess);
   const capital = tradingExcess === 0n ? beforeLimits : assessCapital(book, { credit, opRisk, tradingExcess }, context);
   const resolution = assessResolution(book, context);
-  const consolidation = { notices: consolidationNotices(book) };
   const result = assembleResult(institution, {
     credit,
     obligorNotices,
@@ -48,7 +47,7 @@ export function calculateWithWorkings(book: Book, options: PortfolioOptions = {}
     capital,
     largeExposures,
     resolution,
-    consolidation,
+    coverage: assessCoverage(book),
   });
   return { result, workings: { context, portfolio, judge } };
 }

@@ -36,7 +36,8 @@ export interface Outcomes {
   readonly capital: CapitalOutcome;
   readonly largeExposures: LargeExposuresOutcome;
   readonly resolution: ResolutionOutcome;
-  readonly consolidation: { readonly notices: readonly Notice[] };
+  /** What the book lacks as a whole. */
+  readonly coverage: { readonly notices: readonly Notice[] };
 }
 
 /** The outcomes where no rule set applies. */
@@ -47,7 +48,7 @@ export const NO_OUTCOMES: Outcomes = {
   capital: { sections: NO_CAPITAL_SECTIONS, limitBase: null, conditions: [], notices: [] },
   largeExposures: { section: null, tradingExcess: '0', conditions: [], notices: [] },
   resolution: { section: null, notices: [] },
-  consolidation: { notices: [] },
+  coverage: { notices: [] },
 };
 
 function noRuleSet({ id, type, reporting_date }: Institution): Notice {
@@ -67,11 +68,9 @@ function mergeDigests(digests: readonly NoticeDigest[], notices: readonly Notice
 }
 
 export function assembleResult(institution: Institution, outcomes: Outcomes): Result {
-  const { credit, opRisk, capital, largeExposures, resolution, consolidation } = outcomes;
+  const { credit, opRisk, capital, largeExposures, resolution, coverage } = outcomes;
   const regime = regimeOf(institution);
-  const notices = [credit, opRisk, capital, largeExposures, resolution, consolidation].flatMap(
-    (outcome) => outcome.notices,
-  );
+  const notices = [credit, opRisk, capital, largeExposures, resolution, coverage].flatMap((outcome) => outcome.notices);
   const digests = mergeDigests(outcomes.obligorNotices, regime ? notices : [noRuleSet(institution)]);
   const conditions = [credit, opRisk, capital, largeExposures].flatMap((outcome) => outcome.conditions ?? []);
   return {

@@ -30,7 +30,7 @@ export interface Perimeter {
 }
 
 /** What flows from a member. Capital, income, rates and limits are the group's own. */
-export const FLOWING_KINDS: readonly KindName[] = ['institution', ...kindNamesOf(CREDIT_KINDS), 'holding'];
+export const FLOWING_KINDS: readonly KindName[] = ['institution', ...kindNamesOf(CREDIT_KINDS), 'holding', 'data_gap'];
 
 export function insidersOf(members: readonly GroupMember[]): Set<string> {
   return new Set(members.map(({ id, counterparty_id }) => counterparty_id ?? id));

@@ -1,6 +1,7 @@
 import { CAPITAL_KINDS } from './capital';
 import { CONSOLIDATION_KINDS } from './consolidation';
 import { CREDIT_KINDS } from './credit';
+import { DATA_GAP_KINDS } from './data-gap';
 import type { Kind, RecordOf } from './field';
 import { GENERAL_KINDS } from './general';
 import { LIMIT_KINDS } from './limits';
@@ -15,6 +16,7 @@ const ALL_KINDS = {
   ...LIMIT_KINDS,
   ...RESOLUTION_KINDS,
   ...CONSOLIDATION_KINDS,
+  ...DATA_GAP_KINDS,
 };
 
 export type KindName = keyof typeof ALL_KINDS;

@@ -104,6 +104,30 @@ export function describeRecords(system: () => LiveSystem) {
       expect(await rwaOf(bank)).toBe('9007199254740993.01');
     });
 
+    test('rows that a load skips keep the result and its group incomplete, until the book is replaced', async () => {
+      const group = await Bank.open(system(), [], { consolidated: true });
+      const bank = new Bank(system());
+      await group.send([{ kind: 'member', id: bank.id }]);
+      const load = (amount: string, ...flags: string[]) => {
+        const { kind: _kind, ...institution } = bank.record({ consolidated_in: group.id });
+        const folder = folderOf({
+          'institution.json': JSON.stringify(institution),
+          'exposures.csv': `id,type,amount\nA,fixed_asset,1\nB,fixed_asset,${amount}\n`,
+        });
+        return kapitalAgainst(system(), 'load', folder, '--wait', ...flags);
+      };
+      const gapsOf = async (of: Bank) => (await of.result()).notices.filter(({ code }) => code === 'data_gap');
+      const gap = { gap: true, message: expect.stringMatching(/1 invalid row.*exposures.csv, row 3, column amount/) };
+
+      await load('lots', '--skip-invalid');
+      expect((await load('lots', '--skip-invalid')).stdout).toMatch(/Sent 2 records.*is incomplete until/s);
+      expect([await gapsOf(bank), await gapsOf(group)]).toMatchObject([[gap], [gap]]);
+      expect(await bank.result()).toMatchObject({ complete: false, credit_risk: { rwa: '1.00' } });
+      await load('20', '--replace');
+      expect(await bank.result()).toMatchObject({ complete: true, credit_risk: { rwa: '21.00' } });
+      expect(await gapsOf(group)).toEqual([]);
+    });
+
     test('load --replace deletes what the book no longer holds, and a later load brings it back', async () => {
       const bank = new Bank(system());
       const load = (rows: string, ...flags: string[]) => {

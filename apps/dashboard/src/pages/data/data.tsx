@@ -1,14 +1,15 @@
 import type { RejectedEntry, Summary } from '@kapital/contracts';
+import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { withQuery } from '../../api/client';
-import { usePaging } from '../../api/queries';
+import { post, withQuery } from '../../api/client';
+import { refreshAll, usePaging } from '../../api/queries';
 import { moment } from '../../locale/formats';
 import { t } from '../../locale/language';
 import { recordKind } from '../../locale/terms';
 import { usePlace, type PageProps } from '../../navigation/place';
 import { Notices } from '../../widgets/law';
 import { Page, Panel } from '../../widgets/page';
-import { Note } from '../../widgets/states';
+import { Failure, Note } from '../../widgets/states';
 import { PagedTable } from '../../widgets/table';
 import { UploadPanel } from './upload';
 
@@ -35,7 +36,26 @@ function Rejected(): ReactNode {
   );
 }
 
-function Findings({ summary: { notices } }: { summary: Summary }): ReactNode {
+function Mended({ id }: { id: string }): ReactNode {
+  const { api } = usePlace();
+  const deletion = useMutation({
+    mutationFn: () => post(withQuery(api('records'), { wait: true }), [{ kind: 'data_gap', id, deleted: true }]),
+    onSuccess: refreshAll,
+  });
+  return (
+    <>
+      <button className="small" disabled={deletion.isPending} onClick={() => deletion.mutate()}>
+        {t('Mark as mended', 'Označi kot odpravljeno')}
+      </button>
+      {deletion.error && <Failure error={deletion.error} />}
+    </>
+  );
+}
+
+function Findings({ summary: { notices, consolidated } }: { summary: Summary }): ReactNode {
+  const { maySend } = usePlace();
+  // A member's gap is mended in the member's own book.
+  const isOwn = (subject: string): boolean => subject !== '*' && !(consolidated && subject.includes('/'));
   // The line that counts a code's unlisted notices belongs with those that are listed.
   const gapCodes = new Set(notices.filter(({ gap }) => gap).map(({ code }) => code));
   const isGap = ({ gap, code, subject }: (typeof notices)[number]): boolean =>
@@ -45,6 +65,9 @@ function Findings({ summary: { notices } }: { summary: Summary }): ReactNode {
       <Panel title={t('Gaps that may make a figure wrong', 'Vrzeli, zaradi katerih je izračun lahko napačen')}>
         <Notices
           notices={notices.filter(isGap)}
+          action={({ code, subject }) =>
+            maySend && code === 'data_gap' && isOwn(subject) && <Mended key={subject} id={subject} />
+          }
           empty={t('There are none: the result is complete.', 'Ni jih: izračun je popoln.')}
         />
       </Panel>

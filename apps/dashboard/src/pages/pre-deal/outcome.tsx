@@ -35,7 +35,10 @@ function verdictInWords({ verdict, would_open }: WhatIf): readonly ['critical' |
         ? ['critical', t('This deal would breach a limit.', 'Posel bi povzročil kršitev omejitve.')]
         : ['critical', t('This deal would deepen a breach.', 'Posel bi povečal obstoječo kršitev.')];
     case 'not_judged':
-      return ['critical', t('This deal cannot be judged: data is missing.', 'Posla ni mogoče presoditi: manjkajo podatki.')];
+      return [
+        'critical',
+        t('This deal cannot be judged: data is missing.', 'Posla ni mogoče presoditi: manjkajo podatki.'),
+      ];
     case 'warning':
       return ['warning', t('This deal would raise a warning.', 'Posel bi sprožil svarilo.')];
     case 'clear':
