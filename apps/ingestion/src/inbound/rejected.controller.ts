@@ -16,8 +16,8 @@ import { Controller, Inject } from '@nestjs/common';
 import { MessagePattern } from '@nestjs/microservices';
 import type { LogState } from '../log-stage';
 import { ingestBatch, readBatch } from '../submissions';
+import { valueOf } from './kept-value';
 import { openMessage } from './messages';
-import { valueOf } from './rejections';
 
 const STATUS_CONDITIONS = { open: 'resent_at IS NULL', resent: 'resent_at IS NOT NULL', all: 'true' } as const;
 const WITHIN_REACH = '($2::text[] IS NULL OR institution = ANY($2))';
@@ -87,7 +87,10 @@ export class RejectedController {
     return this.runner.inTransaction(async (sql) => {
       const row = await lockRow(sql, { number, among });
       if (row.resent_at) throw new Problem(409, 'already-resent', `Message ${number} has been sent again already.`);
-      const opened = openMessage(body.trim() === '' ? row.value : Buffer.from(body));
+      const { bytes, reason } = entryOf(row);
+      const isUnmended = body.trim() === '';
+      if (isUnmended && row.value.length < bytes) throw stillRefused(reason);
+      const opened = openMessage(isUnmended ? row.value : Buffer.from(body));
       if ('reason' in opened) throw stillRefused(opened.reason);
       const { institution, record } = opened;
       if (among && !among.includes(institution))

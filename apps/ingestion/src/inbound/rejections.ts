@@ -1,16 +1,13 @@
-import { isUtf8 } from 'node:buffer';
 import {
   ID_LENGTH_MAX,
   REJECTED_TOPIC,
   type RejectedMessage,
   type RejectedRecord,
-  type RejectedValue,
 } from '@kapital/contracts';
 import { writeToOutbox, type RawMessage } from '@kapital/messaging';
 import type { Sql } from '@kapital/persistence';
+import { CUT_SHORT, isTruncated, keep, valueOf } from './kept-value';
 
-/** Four times what the inbound topic takes, so only an unpacked message can pass it. Encoded, it still fits ours. */
-const KEPT_BYTES_MAX = 8 * 2 ** 20;
 const REASON_LENGTH_MAX = 2000;
 const KEY_BYTES_MAX = 1000;
 
@@ -20,11 +17,6 @@ export interface RefusedMessage extends Pick<RejectedRecord, 'institution' | 're
   readonly id?: string | null;
 }
 
-export function valueOf(kept: Buffer, bytes: number): RejectedValue {
-  const encoding = isUtf8(kept) && !/[^\P{Cc}\t\r\n]/u.test(kept.toString()) ? 'utf8' : 'base64';
-  return { value: kept.toString(encoding), value_encoding: encoding, truncated: kept.length < bytes };
-}
-
 /** Lists the messages for the API and sends them to the rejected topic, both or neither. */
 export async function storeRejections(sql: Sql, refused: readonly RefusedMessage[]): Promise<void> {
   if (refused.length === 0) return;
@@ -32,20 +24,22 @@ export async function storeRejections(sql: Sql, refused: readonly RefusedMessage
     "SELECT nextval('rejected_number') AS number FROM generate_series(1, $1)",
     [refused.length],
   );
+  const values = await Promise.all(refused.map(({ message }) => keep(message.value ?? Buffer.alloc(0))));
   const rows = refused.map(({ message, institution, kind, id, reason, correlation_id }, at) => {
+    const [kept, bytes] = [values[at] as Buffer, message.value?.length ?? 0];
     const entry: RejectedRecord = {
       number: numbers[at]?.number ?? 0,
       institution,
       kind: kind?.slice(0, ID_LENGTH_MAX) ?? null,
       id: id?.slice(0, ID_LENGTH_MAX) ?? null,
-      reason: reason.slice(0, REASON_LENGTH_MAX),
+      reason: reason.slice(0, REASON_LENGTH_MAX) + (isTruncated(kept, bytes) ? ` ${CUT_SHORT}` : ''),
       source: { topic: message.topic, partition: message.partition, offset: message.offset },
-      bytes: message.value?.length ?? 0,
+      bytes,
       correlation_id,
       rejected_at: new Date().toISOString(),
     };
     const key = message.key?.toString('utf8', 0, KEY_BYTES_MAX) ?? null;
-    return { entry, key, kept: message.value?.subarray(0, KEPT_BYTES_MAX) ?? Buffer.alloc(0) };
+    return { entry, key, kept };
   });
   await sql.copy(
     'rejected (number, institution, entry, value)',

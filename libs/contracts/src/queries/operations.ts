@@ -21,6 +21,7 @@ export interface RejectedRecord {
 export interface RejectedValue {
   readonly value: string;
   readonly value_encoding: 'utf8' | 'base64';
+  readonly value_compression: 'gzip' | null;
   readonly truncated: boolean;
 }
 

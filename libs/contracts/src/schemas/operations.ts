@@ -24,7 +24,8 @@ const rejectedRecord = z.object({
 const rejectedValue = {
   value: z.string().describe('The message as it came.'),
   value_encoding: z.enum(['utf8', 'base64']).describe('base64 where the message is not plain text.'),
-  truncated: z.boolean().describe('True only where a compressed message unpacked to more than 8 MB.'),
+  value_compression: z.literal('gzip').nullable().describe('gzip where the message unpacked to more than 8 MB.'),
+  truncated: z.boolean().describe('True only where even that is over 8 MB. The value is then its first 8 MB.'),
 };
 
 export const rejectedMessageSchema = rejectedRecord.extend({

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { gunzipSync } from 'node:zlib';
 import {
   INBOUND_TOPIC,
   REJECTED_TOPIC,
@@ -108,7 +109,7 @@ export function describeInbound(system: () => Deployment) {
       );
     });
 
-    test('a message that unpacks to more than the rejected topic takes holds nothing up', async () => {
+    test('a message that unpacks to more than the rejected topic takes is kept whole, and holds nothing up', async () => {
       const bank = await Bank.open(system(), [party('A')]);
       const huge = { key: bank.id, value: Buffer.alloc(40 * 2 ** 20, '"') };
       await system().kafka.send([huge], INBOUND_TOPIC, CompressionTypes.GZIP);
@@ -117,7 +118,14 @@ export function describeInbound(system: () => Deployment) {
         expect(latest?.bytes).toBe(huge.value.length);
         return latest!;
       });
-      expect(await bank.client.json(`/v1/rejected/${number}`)).toHaveProperty('truncated', true);
+      const listed = rejectedDetailSchema.parse(await bank.client.json(`/v1/rejected/${number}`));
+      expect(listed).toMatchObject({ value_encoding: 'base64', value_compression: 'gzip', truncated: false });
+      expect(gunzipSync(Buffer.from(listed.value, 'base64')).equals(huge.value)).toBe(true);
+      await eventually(async () => {
+        const all = (await system().kafka.read(REJECTED_TOPIC)).map(({ value }): RejectedMessage => JSON.parse(value));
+        expect(all.find((each) => each.number === number)?.value === listed.value).toBe(true);
+      });
+      await expect(bank.client.json(`/v1/rejected/${number}/resend`, { body: '' })).rejects.toThrow('41943040 bytes');
       await bank.send([loan('L', 'A', '5')]);
       await expectRwa(bank, '5.00');
     });
