@@ -4,7 +4,7 @@ import { AdmissionInterceptor } from './admission.interceptor';
 import { Backlog } from './backlog';
 import { CONSOLIDATION_MIGRATION } from './consolidation/migration';
 import { InboundController } from './inbound/inbound.controller';
-import { INBOUND_MIGRATION } from './inbound/migration';
+import { INBOUND_BATCH_MIGRATION, INBOUND_MIGRATION } from './inbound/migration';
 import { RejectedController } from './inbound/rejected.controller';
 import { IntakeController } from './intake.controller';
 import { LogStage } from './log-stage';
@@ -14,7 +14,7 @@ import { ingestionSettingsSchema } from './settings';
 
 export const INGESTION: ServiceDefinition = {
   name: 'ingestion',
-  migrations: [...MIGRATIONS, CONSOLIDATION_MIGRATION, INBOUND_MIGRATION],
+  migrations: [...MIGRATIONS, CONSOLIDATION_MIGRATION, INBOUND_MIGRATION, INBOUND_BATCH_MIGRATION],
   stage: LogStage,
   controllers: [IntakeController, LogController, InboundController, RejectedController],
   providers: [Backlog, { provide: APP_INTERCEPTOR, useClass: AdmissionInterceptor }],

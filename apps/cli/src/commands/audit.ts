@@ -12,7 +12,7 @@ export function registerAudit(program: Command): void {
     .description('show who changed or acknowledged what, newest first')
     .option('--institution <id>', "only this institution's entries; a risk officer must give it")
     .option('--actor <name>', "only this caller's entries")
-    .option('--no-feeds', 'leave out the requests that send records')
+    .option('--no-feeds', 'leave out the requests and Kafka batches that send records')
     .option('--last <count>', 'how many entries', parseCount, 50)
     .option('--json', 'print only the entries, as JSON')
     .action(async (options: AuditOptions) => (await import('../access/run-audit')).runAudit(options));

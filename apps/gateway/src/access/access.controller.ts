@@ -10,18 +10,20 @@ import {
   type Identity,
   type RouteEntry,
 } from '@kapital/contracts/schemas';
+import { Asker } from '@kapital/messaging';
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { INSTITUTION_PATH, Operation } from '../http/operation';
 import { InstitutionId, QueryOf, TheCaller } from '../http/parameters';
-import { AuditTrail, type AuditQuery } from './audit-trail';
+import { AuditTrail } from './audit-trail';
 import type { Caller } from './caller';
 import { Guard } from './guard';
+import { readWholeTrail, type AuditQuery } from './whole-trail';
 
 const auditQuery = pageQuerySchema.extend({
   actor: plainTextSchema.optional().describe('Only the entries of the caller of this name.'),
-  feeds: z.stringbool().default(true).describe('False leaves out the requests that send records.'),
+  feeds: z.stringbool().default(true).describe('False leaves out the requests and Kafka batches that send records.'),
 });
 const AUDIT_PAGE = { query: auditQuery, response: pageSchemaOf(auditEntrySchema) } as const;
 
@@ -30,6 +32,7 @@ const AUDIT_PAGE = { query: auditQuery, response: pageSchemaOf(auditEntrySchema)
 export class AccessController {
   constructor(
     @Inject(AuditTrail) private readonly trail: AuditTrail,
+    @Inject(Asker) private readonly asker: Asker,
     @Inject(Guard) private readonly guard: Guard,
   ) {}
 
@@ -47,13 +50,13 @@ export class AccessController {
     @InstitutionId() institution: string,
     @QueryOf(auditQuery) query: AuditQuery,
   ): Promise<Page<AuditEntry>> {
-    return this.trail.list(caller, { ...query, institution });
+    return readWholeTrail({ trail: this.trail, asker: this.asker }, caller, { ...query, institution });
   }
 
   @Get('v1/audit')
   @Operation({ summary: 'The whole audit trail, newest first', role: 'administrator', ...AUDIT_PAGE })
   audit(@TheCaller() caller: Caller, @QueryOf(auditQuery) query: AuditQuery): Promise<Page<AuditEntry>> {
-    return this.trail.list(caller, query);
+    return readWholeTrail({ trail: this.trail, asker: this.asker }, caller, query);
   }
 
   @Get('v1/routes')

@@ -1,4 +1,3 @@
-import { keyOfCursor, pageOf, type Page, type PageRequest } from '@kapital/contracts';
 import type { AuditEntry } from '@kapital/contracts/schemas';
 import { Database } from '@kapital/persistence';
 import { Inject, Injectable } from '@nestjs/common';
@@ -12,7 +11,7 @@ export interface AuditedRequest extends Omit<AuditEntry, keyof Outcome | 'at' | 
   readonly feed: boolean;
 }
 
-export interface AuditQuery extends PageRequest {
+export interface AuditFilter {
   readonly institution?: string;
   readonly actor?: string;
   readonly feeds: boolean;
@@ -73,8 +72,12 @@ export class AuditTrail {
   }
 
   /** A bound reader sees their institutions' entries, and what they did themselves about no institution. */
-  async list(reader: Caller, { institution, actor, feeds, cursor, limit }: AuditQuery): Promise<Page<AuditEntry>> {
-    const [before] = keyOfCursor(cursor, ['integer']);
+  async list(
+    reader: Caller,
+    { institution, actor, feeds }: AuditFilter,
+    before: number,
+    limit: number,
+  ): Promise<AuditEntry[]> {
     await this.flush();
     const rows = await this.database.use((sql) =>
       sql.rows<EntryRow>(
@@ -82,17 +85,12 @@ export class AuditTrail {
          FROM audit_request LEFT JOIN audit_outcome USING (sequence)
          WHERE ($1::text[] IS NULL OR institution = ANY($1) OR (institution IS NULL AND credential = $2))
            AND ($3::text IS NULL OR institution = $3) AND ($4::text IS NULL OR actor = $4) AND ($5 OR NOT feed)
-           AND ($6::bigint IS NULL OR sequence < $6)
+           AND sequence < $6
          ORDER BY sequence DESC LIMIT $7`,
-        [reader.institutions ?? null, reader.credential, institution ?? null, actor ?? null, feeds, before, limit + 1],
+        [reader.institutions ?? null, reader.credential, institution ?? null, actor ?? null, feeds, before, limit],
       ),
     );
-    const entryOf = (row: EntryRow): AuditEntry => ({
-      ...row,
-      at: row.at.toISOString(),
-      outcome: outcomeOf(row.status),
-    });
-    return pageOf(rows, limit, ({ sequence }) => [sequence], entryOf);
+    return rows.map((row) => ({ ...row, at: row.at.toISOString(), outcome: outcomeOf(row.status) }));
   }
 
   private async write(): Promise<void> {

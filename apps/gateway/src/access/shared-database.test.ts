@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { INGEST_RECORDS } from '@kapital/contracts';
+import { INGEST_RECORDS, LIST_INBOUND_BATCHES } from '@kapital/contracts';
 import { createLogger, openServiceDatabase, type Platform } from '@kapital/messaging';
 import { startEmbeddedPostgres, type Database } from '@kapital/persistence';
 import { GATEWAY, PARTS } from '../gateway';
@@ -32,7 +32,10 @@ beforeAll(async () => {
         .get('/forgotten', () => 'figures'),
   });
   const logger = createLogger('silent');
-  const ask = (query: unknown) => (query === INGEST_RECORDS ? ingest() : Promise.reject(new Error('No such service.')));
+  const ask = (query: unknown) => {
+    if (query === LIST_INBOUND_BATCHES) return Promise.resolve([]);
+    return query === INGEST_RECORDS ? ingest() : Promise.reject(new Error('No such service.'));
+  };
   while (urls.length < 2) {
     const own = (database = await openServiceDatabase(GATEWAY, postgres.url, logger));
     const platform = { database, logger, asker: { ask } } as unknown as Platform;

@@ -1,11 +1,19 @@
-import { INBOUND_TOPIC, isCorrelationId } from '@kapital/contracts';
+import {
+  INBOUND_TOPIC,
+  isCorrelationId,
+  LIST_INBOUND_BATCHES,
+  type RequestOf,
+  type ResponseOf,
+} from '@kapital/contracts';
 import { groupBy } from '@kapital/domain';
 import { LOGGER, StageRunner, type Logger, type RawMessage } from '@kapital/messaging';
+import { Database } from '@kapital/persistence';
 import { Controller, Inject } from '@nestjs/common';
-import { EventPattern } from '@nestjs/microservices';
+import { EventPattern, MessagePattern } from '@nestjs/microservices';
 import type { LogState, LogTurn } from '../log-stage';
 import { countRecords } from '../metrics';
 import { ingestBatch, readBatch } from '../submissions';
+import { listBatches, noteBatch } from './batches';
 import { openMessage } from './messages';
 import { takeNew } from './positions';
 import { storeRejections } from './rejections';
@@ -34,11 +42,15 @@ function correlationIdOf({ correlationId, partition, offset }: RawMessage): stri
 async function storeRecords(turn: LogTurn, sent: readonly Addressed[]): Promise<Outcome> {
   const { institution } = turn;
   const fresh = await takeNew(turn, sent);
-  if (!fresh[0]) return { accepted: 0, rejected: 0 };
-  const correlation_id = correlationIdOf(fresh[0].message);
+  const [first, last] = [fresh[0]?.message, fresh.at(-1)?.message];
+  if (!first || !last) return { accepted: 0, rejected: 0 };
+  const correlation_id = correlationIdOf(first);
   const records = fresh.map(({ record }) => record);
   const origin = { actor: INBOUND_TOPIC, correlation_id };
-  const { accepted, rejected, notices } = await ingestBatch(turn, readBatch(records, institution), origin);
+  const batch = readBatch(records, institution);
+  const receipt = await ingestBatch(turn, batch, origin);
+  await noteBatch(turn, { first, last, batch, receipt, correlation_id });
+  const { accepted, rejected, notices } = receipt;
   await storeRejections(
     turn.sql,
     rejected.map(({ index, kind, id, reason }) => {
@@ -54,6 +66,7 @@ async function storeRecords(turn: LogTurn, sent: readonly Addressed[]): Promise<
 export class InboundController {
   constructor(
     @Inject(StageRunner) private readonly runner: StageRunner<LogState>,
+    @Inject(Database) private readonly database: Database,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -78,6 +91,11 @@ export class InboundController {
       return fresh.length;
     });
     this.report(null, { accepted: 0, rejected });
+  }
+
+  @MessagePattern(LIST_INBOUND_BATCHES.pattern)
+  batches(request: RequestOf<typeof LIST_INBOUND_BATCHES>): Promise<ResponseOf<typeof LIST_INBOUND_BATCHES>> {
+    return this.database.use((sql) => listBatches(sql, request));
   }
 
   /** A Kafka sender gets no receipt, so the log is the only place for a notice such as a misspelt field. */

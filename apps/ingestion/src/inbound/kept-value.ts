@@ -20,7 +20,8 @@ export async function keep(value: Buffer): Promise<Buffer> {
   }
 }
 
-export const isTruncated = (kept: Buffer, bytes: number): boolean => kept.length < bytes && kept.length === KEPT_BYTES_MAX;
+export const isTruncated = (kept: Buffer, bytes: number): boolean =>
+  kept.length < bytes && kept.length === KEPT_BYTES_MAX;
 
 /** `bytes` is the size of the message as it came. */
 export function valueOf(kept: Buffer, bytes: number): RejectedValue {

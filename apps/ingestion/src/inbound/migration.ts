@@ -19,3 +19,18 @@ export const INBOUND_MIGRATION: Migration = sqlMigration(
    );
    CREATE INDEX rejected_by_institution ON rejected (institution, number);`,
 );
+
+export const INBOUND_BATCH_MIGRATION: Migration = sqlMigration(
+  'InboundBatch1797700001600',
+  `CREATE TABLE inbound_batch (
+     number bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+     at timestamptz NOT NULL DEFAULT clock_timestamp(),
+     institution text COLLATE "C" NOT NULL,
+     correlation_id text NOT NULL,
+     details json NOT NULL,
+     result json NOT NULL
+   );
+   CREATE INDEX inbound_batch_by_institution ON inbound_batch (institution, number);
+   CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON inbound_batch
+     FOR EACH STATEMENT EXECUTE FUNCTION refuse_rewrite();`,
+);

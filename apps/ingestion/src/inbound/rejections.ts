@@ -1,9 +1,4 @@
-import {
-  ID_LENGTH_MAX,
-  REJECTED_TOPIC,
-  type RejectedMessage,
-  type RejectedRecord,
-} from '@kapital/contracts';
+import { ID_LENGTH_MAX, REJECTED_TOPIC, type RejectedMessage, type RejectedRecord } from '@kapital/contracts';
 import { writeToOutbox, type RawMessage } from '@kapital/messaging';
 import type { Sql } from '@kapital/persistence';
 import { CUT_SHORT, isTruncated, keep, valueOf } from './kept-value';

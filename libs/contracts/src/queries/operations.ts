@@ -50,6 +50,28 @@ export const READ_REJECTED = defineQuery<Reach & { readonly number: number }, Re
   'rejected-message',
 );
 
+/** The messages for one institution that were taken from the inbound topic together. */
+export interface InboundBatch {
+  readonly number: number;
+  readonly at: string;
+  readonly institution: string;
+  readonly correlation_id: string;
+  readonly details: {
+    readonly partition: number;
+    readonly first_offset: string;
+    readonly last_offset: string;
+    /** The kind and id of the first few. */
+    readonly records: readonly string[];
+  };
+  readonly result: { readonly accepted: number; readonly rejected: number; readonly revision: number };
+}
+
+/** Newest first, from below the number `before`. */
+export const LIST_INBOUND_BATCHES = defineQuery<
+  Reach & { readonly before: number; readonly limit: number },
+  readonly InboundBatch[]
+>('ingestion', 'inbound-batches');
+
 /** Stores `body`, or with an empty one the message as it came. */
 export const RESEND_REJECTED = defineQuery<
   Reach & Origin & { readonly number: number; readonly body: string },

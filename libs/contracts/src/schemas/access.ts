@@ -49,10 +49,10 @@ export const issuedKeySchema = apiKeySchema.extend({
 const facts = z.record(z.string(), z.unknown());
 
 export const auditEntrySchema = z.object({
-  sequence: z.int(),
+  sequence: z.int().describe('Requests and Kafka batches are numbered apart.'),
   at: z.string(),
   actor: z.string(),
-  credential: z.string().describe('`key:ID`, `oidc:SUBJECT` or `administrator-token`.'),
+  credential: z.string().describe('`key:ID`, `oidc:SUBJECT`, `administrator-token` or `kafka`.'),
   role,
   institution: z.string().nullable(),
   action: z.string().describe("The route's summary."),

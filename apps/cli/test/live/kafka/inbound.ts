@@ -11,11 +11,12 @@ import {
   type RejectedEntry,
   type RejectedMessage,
 } from '@kapital/contracts';
-import { rejectedDetailSchema } from '@kapital/contracts/schemas';
+import { auditEntrySchema, rejectedDetailSchema, type AuditEntry } from '@kapital/contracts/schemas';
 import { CompressionTypes } from 'kafkajs';
 import { ApiClient } from '../../../src/client/api-client';
+import { allOf } from '../../../src/periods/system';
 import { ROOT, scratchFolders } from '../../kapital';
-import { Bank, loan, party } from '../bank';
+import { Bank, loan, party, type WireRecord } from '../bank';
 import { keyFor } from '../callers';
 import { eventually } from '../system';
 import { jarsRun, kafkaClasspath, metricOf, type Deployment } from './deployment';
@@ -45,6 +46,37 @@ export function describeInbound(system: () => Deployment) {
         { fields: { amount: '1' } },
       ]);
       expect(system().replicasOf('ingestion')[0]!.log()).toContain('"correlation_id":"night-run.17"');
+    });
+
+    test('its batches stand in the audit trail among the requests, for those whose institution it is', async () => {
+      const [bank, other] = [await Bank.open(system()), await Bank.open(system())];
+      const asset = (id: string, amount: string) => ({ kind: 'exposure', id, type: 'fixed_asset', amount });
+      const produce = (correlation_id: string, ...records: WireRecord[]) =>
+        system().kafka.send(
+          records.map((record) => ({ ...inbound(bank, record), key: bank.id, headers: { correlation_id } })),
+        );
+      await produce('core.1', asset('F', '1'), asset('G', 'lots'));
+      await expectRwa(bank, '1.00');
+      await bank.send([asset('H', '20')]);
+      await produce('core.2', asset('F', '300'));
+      await expectRwa(bank, '320.00');
+
+      const trail = (query: string, client = bank.client, path = bank.path) =>
+        allOf(client.items<AuditEntry>(`${path}/audit?${query}`));
+      const entries = auditEntrySchema.array().parse(await trail('limit=1'));
+      expect(entries).toMatchObject([
+        { actor: INBOUND_TOPIC, correlation_id: 'core.2', outcome: 'done', result: { revision: 5 } },
+        { actor: 'administrator' },
+        { correlation_id: 'core.1', details: { records: ['exposure F'] }, result: { accepted: 1, rejected: 1 } },
+        { actor: 'administrator' },
+      ]);
+      expect(await trail('limit=3')).toEqual(entries);
+      expect(await trail(`actor=${INBOUND_TOPIC}`)).toEqual([entries[0], entries[2]]);
+      expect(await trail('actor=administrator')).toEqual([entries[1], entries[3]]);
+      expect(await trail('feeds=false')).toEqual([]);
+      const stranger = new ApiClient(system().url, (await keyFor(system(), 'administrator', [other.id])).token);
+      expect(await trail(`actor=${INBOUND_TOPIC}`, stranger, '/v1')).toEqual([]);
+      await expect(system().sql('DELETE FROM ingestion.inbound_batch')).rejects.toThrow('append-only');
     });
 
     if (!jarsRun()) process.stderr.write('\n!!! SKIPPED: compressed input. It needs Java 17 and Maven. !!!\n\n');
