@@ -10,7 +10,7 @@ import {
   type PageRequest,
 } from '@kapital/contracts';
 import type { Scope } from '@kapital/messaging';
-import { messageOf, type TestMessage } from '../channels/message';
+import { messageOf, type Message, type TestMessage } from '../channels/message';
 import { asUuid, unknown } from '../ids';
 import { urgencyOf } from '../lifecycle';
 import { isWanted } from '../subscriptions/interest';
@@ -23,14 +23,18 @@ const SELECT = `
   SELECT d.number, d.id, message_id, s.id AS subscription_id, s.name AS subscription_name, s.channel, alert AS alert_id,
     event, status, attempts, ${isoTime('d.created_at')} AS created_at, ${isoTime('last_attempt_at')} AS last_attempt_at,
     ${isoTime("CASE WHEN status = 'pending' AND NOT s.paused THEN due_at END")} AS next_attempt_at,
-    ${isoTime('delivered_at')} AS delivered_at, d.last_error
+    ${isoTime('delivered_at')} AS delivered_at, d.last_error, d.body
   FROM delivery d JOIN subscription s ON s.id = d.subscription WHERE d.institution = $1`;
 
 const REQUEUE = "UPDATE delivery SET status = 'pending', failures = 0, due_at = clock_timestamp()";
 
-type Row = Delivery & { readonly number: number };
+type Row = Omit<Delivery, 'alert_type' | 'alert_name'> & { readonly number: number; readonly body: string };
 
-const deliveryOf = ({ number: _number, ...delivery }: Row): Delivery => delivery;
+function deliveryOf({ number: _number, body, ...delivery }: Row): Delivery {
+  const message = JSON.parse(body) as Message;
+  const alert = message.type === 'subscription.test' ? undefined : message.data;
+  return { ...delivery, alert_type: alert?.type ?? null, alert_name: alert?.name ?? alert?.subject ?? null };
+}
 
 /** Queues each event for the subscriptions that want it, and says how many deliveries that made. */
 export async function queueEvents(scope: Scope, events: readonly AlertEvent[]): Promise<number> {

@@ -102,7 +102,7 @@ describeInBrowser('the dashboard', () => {
       const url = `http://127.0.0.1:${(desk.address() as AddressInfo).port}/`;
       await bank.post('/subscriptions', { name: 'Credit desk', channel: 'webhook', url });
       await bank.send([loan('L-2', 'ACME', '6000000')]);
-      await shows(row('Credit desk'), 'Delivered');
+      await shows(row('Credit desk'), 'Delivered', 'Large-exposure limit breached: Acme Žaga');
       await follow('Opened');
       await shows(region('Deliveries'), 'Credit desk', 'Delivered');
     } finally {
@@ -210,6 +210,12 @@ describeInBrowser('the dashboard', () => {
     expect(text).toContain('Acme Žaga');
     expect(text).toContain('20000000');
     expect(text).not.toContain('21500000');
+  });
+
+  test('a note that every deadline shares is said once', async () => {
+    await visit(`/i/BANK-2026/reports/deadlines#token=${system.token}`);
+    await shows(page.getByRole('table'), 'COREP LE', 'COREP OF');
+    expect(await page.getByText('assumed to hold under CRR3').count()).toBe(1);
   });
 
   test('a name and an id full of markup are shown as text', async () => {

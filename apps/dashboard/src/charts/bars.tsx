@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { amount, brief } from '../locale/formats';
+import { amount, brief, briefest } from '../locale/formats';
 import { Chart } from './chart';
 import { GRID, nameAxis, rowAxis, tooltipOf, valueAxis } from './look';
 
@@ -15,9 +15,12 @@ interface Props {
   readonly onPick?: (index: number) => void;
 }
 
+const ROOMY_BARS_MAX = 6;
+
 /** One series of amounts, each labelled with its own. */
 export function Bars({ label, bars, upright, onPick }: Props): ReactNode {
   const names = bars.map(({ name }) => name);
+  const shown = upright && bars.length > ROOMY_BARS_MAX ? briefest : brief;
   return (
     <Chart
       label={`${label}: ${bars.map(({ name, value }) => `${name} ${brief(value)}`).join(', ')}`}
@@ -39,7 +42,7 @@ export function Bars({ label, bars, upright, onPick }: Props): ReactNode {
             show: true,
             position: upright ? 'top' : 'right',
             color: canvas.muted,
-            formatter: ({ dataIndex }) => brief(bars[dataIndex]?.value),
+            formatter: ({ dataIndex }) => shown(bars[dataIndex]?.value),
           },
         },
       })}

@@ -153,10 +153,17 @@ const SLOVENIAN_LINES: ReadonlyMap<string, string> = new Map(
     limit_waiver: 'Dovoljeno preseganje omejitve',
     unused: 'Neizkoriščeni del',
     short_subordinated_debt: 'Kratkoročni podrejeni dolg',
+    eligible_capital: 'Sprejemljivi kapital',
+    significant_threshold: 'Prag za odloženi davek in za pomembne naložbe, za vsako posebej',
+    combined_threshold: 'Prag za oboje skupaj',
+    capital_before_excess: 'Kapital pred presežkom naložb v nefinančne družbe',
+    tier1_before_deductions: 'Temeljni kapital, od katerega se merijo omejitve',
+    free_tier1: 'Prosti temeljni kapital',
+    large_exposure_capital: 'Kapital za velike izpostavljenosti',
   }),
 );
 
-/** A line of own funds, or a type of capital item. The English is the server's. */
+/** A line or working of own funds, or a type of capital item. The English is the server's. */
 export function capitalLabel(id: string, english: string): string {
   return t(english, SLOVENIAN_LINES.get(id.slice(id.indexOf('.') + 1)) ?? english);
 }

@@ -35,6 +35,10 @@ export const rate = (value: Figure): string => withPercentSign(formatted(value, 
 /** For headlines and axes. */
 export const brief = (value: Figure): string => formatted(value, { notation: 'compact', maximumFractionDigits: 2 });
 
+/** For labels that stand side by side. */
+export const briefest = (value: Figure): string =>
+  formatted(value, { notation: 'compact', maximumSignificantDigits: 2 });
+
 export function day(date: string | null | undefined): string {
   if (!date) return NOTHING;
   const month = LANGUAGE.value === 'sl' ? 'numeric' : 'short';

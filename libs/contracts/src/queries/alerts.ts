@@ -189,6 +189,9 @@ export interface Delivery {
   readonly channel: Channel;
   /** Null for a test message. */
   readonly alert_id: string | null;
+  readonly alert_type: string | null;
+  /** The name of what the alert concerns, or else its id. */
+  readonly alert_name: string | null;
   readonly event: AlertEventName | 'test';
   readonly status: DeliveryStatus;
   readonly attempts: number;

@@ -49,6 +49,8 @@ export const deliverySchema = z.looseObject({
   subscription_name: z.string(),
   channel: z.enum(CHANNELS),
   alert_id: z.uuid().nullable().describe('Null for a test message.'),
+  alert_type: z.string().nullable(),
+  alert_name: z.string().nullable().describe('The name of what the alert concerns, or else its id.'),
   event: z.enum([...ALERT_EVENT_NAMES, 'test']),
   status: z.enum(DELIVERY_STATUSES),
   attempts: z.int(),

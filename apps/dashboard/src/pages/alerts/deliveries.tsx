@@ -5,7 +5,7 @@ import { post } from '../../api/client';
 import { refreshAll } from '../../api/queries';
 import { count, moment } from '../../locale/formats';
 import { t } from '../../locale/language';
-import { glossary } from '../../locale/terms';
+import { alertType, glossary } from '../../locale/terms';
 import { Link } from '../../navigation/address';
 import { usePlace } from '../../navigation/place';
 import { Status } from '../../widgets/badge';
@@ -31,7 +31,9 @@ function Outcome({ delivery }: { delivery: Delivery }): ReactNode {
   return (
     <>
       <span lang="en">{last_error}</span>{' '}
-      {next_attempt_at && <small>{`${t('Next attempt', 'Naslednji poskus')} ${moment(next_attempt_at)}`}</small>}
+      {next_attempt_at && (
+        <small className="line">{`${t('Next attempt', 'Naslednji poskus')} ${moment(next_attempt_at)}`}</small>
+      )}
       {status === 'failed' && mayDecide && (
         <button className="small" disabled={resend.isPending} onClick={() => resend.mutate()}>
           {t('Send again', 'Pošlji znova')}
@@ -42,9 +44,15 @@ function Outcome({ delivery }: { delivery: Delivery }): ReactNode {
   );
 }
 
-function Event({ delivery: { event, alert_id } }: { delivery: Delivery }): ReactNode {
+function Event({ delivery: { event, alert_id, alert_type, alert_name } }: { delivery: Delivery }): ReactNode {
   const { page } = usePlace();
-  return alert_id ? <Link to={page('alerts', alert_id)}>{eventName(event)}</Link> : eventName(event);
+  if (!alert_id) return eventName(event);
+  return (
+    <>
+      <Link to={page('alerts', alert_id)}>{eventName(event)}</Link>
+      <small className="line">{`${alertType(alert_type)}: ${alert_name}`}</small>
+    </>
+  );
 }
 
 export const noDeliveries = (): string =>

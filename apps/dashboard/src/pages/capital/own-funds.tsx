@@ -141,7 +141,7 @@ export function OwnFundsPage({ summary }: PageProps): ReactNode {
             label={memoranda}
             rows={section.memoranda}
             columns={[
-              { title: t('Figure', 'Podatek'), cell: ({ label }) => <span lang="en">{label}</span> },
+              { title: t('Figure', 'Podatek'), cell: ({ id, label }) => capitalLabel(id, label) },
               { title: t('Amount', 'Znesek'), amount: (row) => row.amount },
               { title: basisTitle(), cell: (row) => <Cites basis={row.basis} /> },
             ]}

@@ -13,6 +13,12 @@ import { Closing } from './closing';
 import { Compare } from './compare';
 import { Forms } from './forms';
 
+/** A note that every deadline has is said once, above them. */
+function sharedNoteOf(items: DeadlineCalendar['items']): string | undefined {
+  const [note, other] = new Set(items.map((each) => each.note ?? ''));
+  return other === undefined ? note || undefined : undefined;
+}
+
 function Deadlines(): ReactNode {
   const query = useAnswer<DeadlineCalendar>(usePlace().api('deadlines'), 'fixed');
   const title = t('Due within a year of the reporting date', 'Roki v letu po datumu poročanja');
@@ -21,7 +27,7 @@ function Deadlines(): ReactNode {
       <Loaded query={query}>
         {({ items, notices }) => (
           <>
-            {notices.map(({ message }) => (
+            {[...notices.map(({ message }) => message), sharedNoteOf(items) ?? []].flat().map((message) => (
               <Note key={message} tone="info">
                 <span lang="en">{message}</span>
               </Note>
@@ -38,7 +44,7 @@ function Deadlines(): ReactNode {
                   cell: (deadline) => (
                     <span lang="en">
                       {deadline.form} <small>{deadline.title}</small>
-                      <small className="line">{deadline.note}</small>
+                      {!sharedNoteOf(items) && <small className="line">{deadline.note}</small>}
                     </span>
                   ),
                 },
