@@ -1,3 +1,4 @@
+export * from './book/assessor';
 export * from './book/calculate';
 export * from './book/context';
 export * from './book/coverage';

@@ -1,5 +1,5 @@
 import type { ExposureDetail } from '../credit';
-import { limitJudgeOf, namedParties, sizeOf, type LimitJudge } from '../large-exposures';
+import { limitJudgeOf, namedParties, type LimitJudge } from '../large-exposures';
 import { assessOpRisk } from '../op-risk';
 import { assessCapital } from '../own-funds';
 import type { Book } from '../records/kinds';
@@ -19,8 +19,7 @@ export interface Calculation {
 
 function watchedGroupIds(book: Book, context: Context, portfolio: Portfolio, { watchLine }: LimitJudge): string[] {
   if (watchLine === undefined) return [];
-  const ids = new Set(namedParties(book, context).map(portfolio.groupOf));
-  for (const [id, tally] of portfolio.groupTallies) if (sizeOf(tally) >= watchLine) ids.add(id);
+  const ids = new Set([...namedParties(book, context).map(portfolio.groupOf), ...portfolio.groupsReaching(watchLine)]);
   return [...ids].sort(compareIds);
 }
 
@@ -54,10 +53,11 @@ export function calculateWithWorkings(book: Book, options: PortfolioOptions = {}
 
 /** Every figure of one book. With `detail`, also each exposure's parts and their basis. */
 export function calculate(book: Book, { detail = false }: { readonly detail?: boolean } = {}): Result {
+  if (!detail) return calculateWithWorkings(book).result;
   const exposures: ExposureDetail[] = [];
   const { result } = calculateWithWorkings(book, {
     detail,
     onObligor: ({ assessment }) => assessment.details.forEach((each) => exposures.push(each)),
   });
-  return detail ? { ...result, exposures: exposures.sort((a, b) => byId(a, b) || compareIds(a.kind, b.kind)) } : result;
+  return { ...result, exposures: exposures.sort((a, b) => byId(a, b) || compareIds(a.kind, b.kind)) };
 }

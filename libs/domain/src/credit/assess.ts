@@ -1,3 +1,4 @@
+import { plus } from '../values/money';
 import { byId } from '../values/order';
 import { addTo } from '../values/tally';
 import { checkObligor, distinct } from './data-checks';
@@ -60,7 +61,7 @@ export function assessObligor(
   allocate(items, obligor.sharedProtections, supports, scope, (item, allocated, unused) => {
     const parts = (item.parts = finalParts(item, allocated, scope));
     addParts(slices, parts);
-    if (leverage) leverageExposure += leverageOf(item, leverage, scope);
+    if (leverage) leverageExposure = plus(leverageExposure, leverageOf(item, leverage, scope));
     if (withDetail) details.push(exposureDetail(item, parts, unused, standing, scope));
   });
   checkObligor(obligor, items, scope);

@@ -72,9 +72,11 @@ function entriesOf(book: Book, holdings: readonly HoldingTreatment[]): IdMap<Ent
   const entries = new IdMap<Entry>(book.counterparty.length);
   const create = (id: string): Entry => new Entry(id);
   for (const record of book.counterparty) entries.ensure(record.id, create).record = record;
+  let last: Entry | undefined;
   for (const exposure of book.exposure) {
-    const entry = entries.ensure(obligorIdOf(exposure), create);
-    entry.exposures = appended(entry.exposures, exposure);
+    const id = obligorIdOf(exposure);
+    if (last?.id !== id) last = entries.ensure(id, create);
+    last.exposures = appended(last.exposures, exposure);
   }
   for (const rating of book.rating) {
     const entry = rating.counterparty_id === undefined ? undefined : entries.ensure(rating.counterparty_id, create);
@@ -99,7 +101,7 @@ export function owesAnything({ exposures, holdings }: Obligor): boolean {
 export function directoryOf(book: Book, holdings: readonly HoldingTreatment[]): Directory {
   const entries = entriesOf(book, holdings);
   const entryOf = (id: string): Entry => entries.get(id) ?? new Entry(id);
-  const ownProtections = indexBy(book.protection, (record) => record.exposure_id);
+  const ownProtections = indexBy(book.protection, (record) => record.exposure_id, book.protection.length);
   const exposureRatings = indexBy(book.rating, (record) => record.exposure_id);
   const protectionRatings = indexBy(book.rating, (record) => record.protection_id);
   const sovereignRatings = groupBy(book.rating, ({ counterparty_id: id }) => {

@@ -2,7 +2,7 @@ import { atLeastZero, percentOf, sumOf, type Money } from '../values/money';
 import { pledgesOf } from './protection/pledges';
 import type { Conversion, LeverageRules } from './rules';
 import type { Scope } from './scope';
-import { inOwnCurrency, isFinancing, type Item } from './value/item';
+import { inOwnCurrency, type Item } from './value/item';
 
 function converted(gross: Money, net: Money, conversion: Conversion, rules: LeverageRules): Money {
   const amount = percentOf(gross, Math.max(conversion.value, rules.conversionFloor.value));
@@ -20,9 +20,9 @@ function financingAddOn(item: Item, scope: Scope): Money {
 /** An item's part in the exposure measure of the leverage ratio. Protection and the trading book change nothing. */
 export function leverageOf(item: Item, rules: LeverageRules, scope: Scope): Money {
   if (item.intragroup && rules.excludesIntragroup) return 0n;
-  const { exposure, conversion, undrawnConversion } = item;
-  let measure = item.nature === 'securities_lent' ? 0n : item.drawn;
-  if (isFinancing(exposure)) measure += financingAddOn(item, scope);
+  const { exposure, nature, conversion, undrawnConversion } = item;
+  let measure = nature === 'securities_lent' ? 0n : item.drawn;
+  if (nature === 'cash_lent' || nature === 'securities_lent') measure += financingAddOn(item, scope);
   if (conversion) measure += converted(item.gross, item.offBalance - item.undrawn, conversion, rules);
   if (undrawnConversion)
     measure += converted(inOwnCurrency(exposure.undrawn, item, scope), item.undrawn, undrawnConversion, rules);

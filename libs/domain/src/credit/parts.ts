@@ -1,4 +1,4 @@
-import { CENT, lesser, percentOf, roundToCent, shareOf, type Money, type Percent } from '../values/money';
+import { lesser, percentOf, roundedPercentOf, roundToCent, shareOf, type Money, type Percent } from '../values/money';
 import type { Offer } from './protection/rules';
 import type { Conversion } from './rules';
 import { supportFor, type Support, type Supports } from './support';
@@ -30,14 +30,9 @@ export function rwaOf(part: Part): Money {
   return part.rwa;
 }
 
-const CENT_IN_PERCENT = CENT * 100n;
-const HALF_A_CENT_IN_PERCENT = CENT_IN_PERCENT / 2n;
-
-/** Rounded to the cent. A whole percentage, by far the commonest case, needs only one division. */
 function weighted(amount: Money, pct: Percent, support: Support | undefined): Money {
-  if (support) return roundToCent(shareOf(percentOf(amount, pct), support.numerator, support.denominator));
-  if (!Number.isInteger(pct)) return roundToCent(percentOf(amount, pct));
-  return ((amount * BigInt(pct) + HALF_A_CENT_IN_PERCENT) / CENT_IN_PERCENT) * CENT;
+  if (!support) return roundedPercentOf(amount, pct);
+  return roundToCent(shareOf(percentOf(amount, pct), support.numerator, support.denominator));
 }
 
 export function partOf(weight: Weight, amount: Money, conversion?: Conversion, offer?: Offer, support?: Support): Part {

@@ -1,6 +1,6 @@
 import type { Protection } from '../records/credit';
 import type { Money, Percent } from '../values/money';
-import type { Tally } from '../values/tally';
+import { addTo, type Tally } from '../values/tally';
 import type { ExemptionName } from './rules';
 
 /** The columns by which COREP C 28 and C 29 split an exposure. */
@@ -37,8 +37,14 @@ export type PositionName =
   | `covered_by.${Protection['type']}`
   | `unused.${string}`;
 
-export function post(tally: Tally, name: PositionName, amount: Money): void {
-  if (amount !== 0n) tally[name] = (tally[name] ?? 0n) + amount;
+export const post: (tally: Tally, name: PositionName, amount: Money) => void = addTo;
+
+/** Joins each name only once: a name that is joined anew must be looked up anew, for each of a million loans. */
+export function namesUnder<Prefix extends string, Key extends string>(
+  prefix: Prefix,
+  keys: readonly Key[],
+): Readonly<Record<Key, `${Prefix}.${Key}`>> {
+  return Object.fromEntries(keys.map((key) => [key, `${prefix}.${key}`])) as Record<Key, `${Prefix}.${Key}`>;
 }
 
 export function amountAt(tally: Readonly<Tally>, name: PositionName): Money {

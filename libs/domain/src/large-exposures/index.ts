@@ -1,5 +1,5 @@
 import type { Context } from '../book/context';
-import type { Obligor, ObligorAssessment, Surroundings } from '../credit';
+import type { Obligor, ObligorAssessment, Party, Surroundings } from '../credit';
 import { countriesOn } from '../credit/countries';
 import type { LimitBase } from '../own-funds/shapes';
 import { limitRulesOf, whyNoLimitRules } from '../rule-sets/large-exposures';
@@ -19,6 +19,7 @@ export type { Instrument, PositionName } from './amounts';
 export { PROSPECT_LOAN } from './judge/headroom';
 export type { LimitBook } from './judge/yardstick';
 export { UNKNOWN_CLIENT } from './positions/ledger';
+export { ownSizeAtMost } from './positions/measure';
 
 /** The `figure` records that large exposures read: none. */
 export const LIMIT_FIGURES: Readonly<Record<string, string>> = {};
@@ -52,6 +53,12 @@ export function limitJudgeOf(book: LimitBook, base: LimitBase | null, context: C
   if (!rules) return idleJudge(book, context, 'no_large_exposure_rules', whyNoLimitRules(context));
   if (!base) return idleJudge(book, context, 'no_large_exposure_capital', 'the book has no capital items');
   return judgeOf(book, yardstickOf(base, rules, context));
+}
+
+/** Whether a judge reads the party's positions by country: for a limit on that country, or for the sum on shadow banks. */
+export function countryWatchOf(book: LimitBook): (party: Party) => boolean {
+  const limited = new Set(book.internal_limit.flatMap(({ country }) => country ?? []));
+  return ({ record }) => record !== undefined && (record.shadow_bank === true || limited.has(record.country));
 }
 
 /** The parties that a limit, permission or other record of this subject names. */

@@ -27,7 +27,7 @@ export interface GroupPosition {
 export interface Concentrations {
   /** Every group whose `size` reaches the watch line, and every group of a party that a limit or permission names. */
   readonly groups: readonly GroupPosition[];
-  /** The sums of the positions on each country's parties. */
+  /** The sums of the positions on each country's parties; at least on those that `countryWatchOf` picks. */
   readonly countries: ReadonlyMap<string, Readonly<Tally>>;
   /** Answers for the parties that a limit or permission names. */
   groupOf(partyId: string): string;

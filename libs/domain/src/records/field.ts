@@ -77,7 +77,9 @@ export function exactlyOneOf<T extends object>(
   record: T,
   names: readonly (keyof T & string)[],
 ): FieldFault | undefined {
+  let count = 0;
+  for (const name of names) if (record[name] !== undefined) count += 1;
+  if (count === 1) return undefined;
   const given = names.filter((name) => record[name] !== undefined);
-  if (given.length === 1) return undefined;
   return { field: given[1] ?? names[0] ?? 'id', message: `give exactly one of ${names.join(', ')}` };
 }

@@ -1,9 +1,19 @@
 const FIRST_CAPACITY = 16;
 
+/**
+ * FNV-1a of all but the last character, which is then added. Ids that are numbered in turn thus lie side by side in a
+ * table, and share a cache miss.
+ */
 function hashOf(id: string): number {
+  const last = id.length - 1;
   let hash = 0x811c9dc5;
-  for (let at = 0; at < id.length; at += 1) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
-  return hash ^ (hash >>> 15);
+  for (let at = 0; at < last; at += 1) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
+  return last < 0 ? 0 : ((hash ^ (hash >>> 15)) + id.charCodeAt(last)) | 0;
+}
+
+/** A power of two that leaves a table at most half full. */
+function capacityFor(size: number): number {
+  return Math.max(FIRST_CAPACITY, 2 ** Math.ceil(Math.log2(2 * size + 1)));
 }
 
 /**
@@ -18,7 +28,7 @@ export class IdMap<Value> {
   private table: Int32Array;
 
   constructor(expectedSize = 0) {
-    this.table = new Int32Array(2 * Math.max(FIRST_CAPACITY, 2 ** Math.ceil(Math.log2(2 * expectedSize + 1))));
+    this.table = new Int32Array(2 * capacityFor(expectedSize));
   }
 
   get(id: string): Value | undefined {
@@ -66,6 +76,22 @@ export class IdMap<Value> {
   }
 }
 
+/** Hashes all the ids before it places any, so that the processor can wait for several cache misses at once. */
+export function hasRepeatedId(records: readonly { readonly id: string }[]): boolean {
+  const hashes = new Int32Array(records.length);
+  records.forEach(({ id }, at) => (hashes[at] = hashOf(id)));
+  const positions = new Int32Array(capacityFor(records.length));
+  const mask = positions.length - 1;
+  for (let at = 0; at < hashes.length; at += 1) {
+    const hash = hashes[at] as number;
+    let slot = hash & mask;
+    for (let other = positions[slot]; other; other = positions[(slot = (slot + 1) & mask)])
+      if (hashes[other - 1] === hash && records[other - 1]?.id === records[at]?.id) return true;
+    positions[slot] = at + 1;
+  }
+  return false;
+}
+
 /** A list that grows by `push` reserves room for sixteen more; most of these hold one to three entries. */
 export function appended<T>(list: readonly T[], item: T): T[] {
   if (list.length === 0) return [item];
@@ -75,8 +101,8 @@ export function appended<T>(list: readonly T[], item: T): T[] {
   return list as T[];
 }
 
-export function indexBy<T>(items: readonly T[], idOf: (item: T) => string | undefined): IdMap<T[]> {
-  const index = new IdMap<T[]>();
+export function indexBy<T>(items: readonly T[], idOf: (item: T) => string | undefined, expectedSize = 0): IdMap<T[]> {
+  const index = new IdMap<T[]>(expectedSize);
   for (const item of items) {
     const id = idOf(item);
     if (id === undefined) continue;

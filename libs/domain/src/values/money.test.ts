@@ -1,6 +1,18 @@
 import fc from 'fast-check';
 import { addMonths, daysBetween, isIsoDate } from './calendar';
-import { Exact, formatExact, formatMoney, money, percentOf, ratio, shareOf, showMoney } from './money';
+import {
+  Exact,
+  formatExact,
+  formatMoney,
+  fromCents,
+  money,
+  percentOf,
+  ratio,
+  roundedPercentOf,
+  roundToCent,
+  shareOf,
+  showMoney,
+} from './money';
 import { compareIds } from './order';
 
 const SEEDED = { seed: 1, numRuns: 500 };
@@ -39,6 +51,30 @@ describe('Money against decimal.js', () => {
       }),
       SEEDED,
     );
+  });
+
+  test('small and large amounts round alike, on both sides of 64 bits and at each half', () => {
+    const near = (edge: bigint) => fc.bigInt(edge - 200n, edge + 200n);
+    const units = fc.oneof(
+      fc.bigInt(-(2n ** 65n), 2n ** 65n),
+      fc.bigInt(-2000n, 10n ** 10n).map((halfCents) => halfCents * 5n * 10n ** 9n),
+      ...[0n, 2n ** 61n, 2n ** 63n].map(near),
+    );
+    fc.assert(
+      fc.property(units, fc.integer({ min: -5, max: 300 }), (value, percent) => {
+        const exact = new Exact(formatExact(value));
+        expect(formatExact(roundToCent(value))).toBe(plain(exact, 2));
+        expect(formatExact(percentOf(value, percent))).toBe(plain(exact.times(percent).div(100), 12));
+        expect(formatExact(roundedPercentOf(value, percent))).toBe(plain(exact.times(percent).div(100), 2));
+      }),
+      { seed: 1, numRuns: 2000 },
+    );
+    expect([1, 230_584_300, 2 ** 31, 999_999_999_999_999].map((cents) => formatExact(fromCents(cents)))).toEqual([
+      '0.01',
+      '2305843',
+      '21474836.48',
+      '9999999999999.99',
+    ]);
   });
 });
 

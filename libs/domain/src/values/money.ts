@@ -18,6 +18,9 @@ export const CENT: Money = UNIT / 100n;
 
 const PERCENT_SCALE = 1e8;
 const WHOLE_SCALED = BigInt(100 * PERCENT_SCALE);
+const HALF_WHOLE_SCALED = WHOLE_SCALED / 2n;
+const HALF_UNIT = UNIT / 2n;
+const HALF_CENT = CENT / 2n;
 const POWERS_OF_TEN: readonly bigint[] = Array.from({ length: MONEY_DECIMALS + 1 }, (_, n) => 10n ** BigInt(n));
 
 /** decimal.js with room for any sum of `Money`, rounding half up. */
@@ -25,8 +28,7 @@ export const Exact: Decimal.Constructor = Decimal.clone({ precision: 60, roundin
 export type Exact = Decimal;
 
 /** Divides and rounds half away from zero. */
-function divideRounded(dividend: bigint, divisor: bigint): bigint {
-  const half = absolute(divisor) >> 1n;
+function divideRounded(dividend: bigint, divisor: bigint, half = absolute(divisor) >> 1n): bigint {
   return (dividend < 0n ? dividend - half : dividend + half) / divisor;
 }
 
@@ -40,10 +42,34 @@ export function money(text: string): Money {
   return power === undefined ? divideRounded(digits, 10n ** BigInt(decimals - MONEY_DECIMALS)) : digits * power;
 }
 
+const SMALL_PERCENTS: readonly bigint[] = Array.from({ length: 251 }, (_, percent) => BigInt(percent));
+/** About 2.3 million. Even 250 % of it fits in 64 bits. */
+const SMALL_MAX: Money = 2n ** 61n;
+const SMALL_CENTS_MAX = Number(SMALL_MAX / CENT);
+
+/**
+ * V8 computes several times faster at an operator that has only ever met numbers of 64 bits. So the commonest steps
+ * give small amounts a line of their own, which is arranged to stay within that size and has the same result.
+ */
+function isSmall(amount: Money): boolean {
+  return amount >= 0n && amount <= SMALL_MAX;
+}
+
+/** The percentage as an integer, if it is whole and both it and the amount are small. */
+function smallPercent(amount: Money, percent: Percent): bigint | undefined {
+  return Number.isInteger(percent) && percent >= 0 && isSmall(amount) ? SMALL_PERCENTS[percent] : undefined;
+}
+
+export function fromCents(cents: number): Money {
+  return cents >= 0 && cents <= SMALL_CENTS_MAX ? BigInt(cents | 0) * CENT : BigInt(cents) * CENT;
+}
+
 export function percentOf(amount: Money, percent: Percent): Money {
   if (percent === 100) return amount;
   if (percent === 0) return 0n;
-  return divideRounded(amount * BigInt(Math.round(percent * PERCENT_SCALE)), WHOLE_SCALED);
+  const small = smallPercent(amount, percent);
+  if (small !== undefined) return (amount / 100n) * small + ((amount % 100n) * small + 50n) / 100n;
+  return divideRounded(amount * BigInt(Math.round(percent * PERCENT_SCALE)), WHOLE_SCALED, HALF_WHOLE_SCALED);
 }
 
 /** `amount × numerator / denominator`, rounded once. */
@@ -58,7 +84,16 @@ export function ratio(text: string): Ratio {
 }
 
 export function roundToCent(amount: Money): Money {
-  return divideRounded(amount, CENT) * CENT;
+  return isSmall(amount) ? ((amount + HALF_CENT) / CENT) * CENT : divideRounded(amount, CENT, HALF_CENT) * CENT;
+}
+
+/** A percentage of an amount, rounded to the cent. A whole percentage is rounded only once. */
+export function roundedPercentOf(amount: Money, percent: Percent): Money {
+  // A per cent of a unit is a cent.
+  const small = smallPercent(amount, percent);
+  if (small !== undefined) return ((amount / UNIT) * small + ((amount % UNIT) * small + HALF_UNIT) / UNIT) * CENT;
+  if (!Number.isInteger(percent)) return roundToCent(percentOf(amount, percent));
+  return divideRounded(amount * BigInt(percent), UNIT, HALF_UNIT) * CENT;
 }
 
 /** Two decimals, rounded half up: how every result states an amount. */
@@ -93,6 +128,11 @@ function withPoint(scaled: bigint, decimals: number): string {
 
 export function fromExact(value: Exact): Money {
   return money(value.toFixed(MONEY_DECIMALS));
+}
+
+/** `a + b`. Every sum of `bigint`s makes a new one, and in the work on a single item one of the two is mostly zero. */
+export function plus(a: Money, b: Money): Money {
+  return b === 0n ? a : a === 0n ? b : a + b;
 }
 
 export function absolute(amount: Money): Money {

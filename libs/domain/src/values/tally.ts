@@ -8,7 +8,9 @@ export type Tally = Record<string, Money>;
 export type WireTally = Record<string, string>;
 
 export function addTo(tally: Tally, name: string, amount: Money): void {
-  if (amount !== 0n) tally[name] = (tally[name] ?? 0n) + amount;
+  if (amount === 0n) return;
+  const sum = tally[name];
+  tally[name] = sum === undefined ? amount : sum + amount;
 }
 
 export function addTally(total: Tally, tally: Readonly<Tally>): void {

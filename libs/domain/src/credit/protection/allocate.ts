@@ -1,7 +1,6 @@
 import type { Protection } from '../../records/credit';
 import { atLeastZero, lesser, shareOf, sumOf, type Money } from '../../values/money';
-import { groupBy } from '../../values/order';
-import { inOrder } from '../in-order';
+import { groupBy, inOrder } from '../../values/order';
 import { partsOf, rwaOf, type Part, type Take } from '../parts';
 import type { Scope } from '../scope';
 import { effectivePct, type Supports } from '../support';

@@ -1,6 +1,5 @@
 import { lesser, shareOf, sumOf } from '../../values/money';
-import { compareIds } from '../../values/order';
-import { inOrder } from '../in-order';
+import { compareIds, inOrder } from '../../values/order';
 import type { Scope } from '../scope';
 import type { Item } from '../value/item';
 import type { Cover } from '../workings';

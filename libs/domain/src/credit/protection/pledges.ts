@@ -1,7 +1,6 @@
 import { convert } from '../../book/context';
 import type { Protection } from '../../records/credit';
-import { byId } from '../../values/order';
-import { inOrder } from '../in-order';
+import { byId, inOrder } from '../../values/order';
 import { noteGap, type Scope } from '../scope';
 import type { Pledge, Refusal } from './rules';
 

@@ -1,7 +1,7 @@
 import { convert } from '../../book/context';
 import type { Basis } from '../../law/citation';
 import type { Counterparty, Exposure, Rating } from '../../records/credit';
-import { lesser, showMoney, type Money, type Percent } from '../../values/money';
+import { lesser, plus, showMoney, type Money, type Percent } from '../../values/money';
 import type { Party } from '../directory';
 import type { Part } from '../parts';
 import type { Conversion } from '../rules';
@@ -47,7 +47,8 @@ export function natureOf({ type, counterparty_id }: Exposure): Nature {
 
 /** A repo, a loan of securities or a margin loan. */
 export function isFinancing({ type }: Exposure): boolean {
-  return NATURES[type] === 'cash_lent' || NATURES[type] === 'securities_lent';
+  const nature = NATURES[type];
+  return nature === 'cash_lent' || nature === 'securities_lent';
 }
 
 /** A commitment or a contingent item, whose `amount` is a nominal. */
@@ -132,7 +133,7 @@ export class Item implements Claim, ItemWorking {
 
   /** What protection is measured against: off-balance amounts count in full. */
   get total(): Money {
-    return this.offBalance === 0n ? this.drawn : this.drawn + this.offBalance;
+    return plus(this.drawn, this.offBalance);
   }
 
   /** The trading book carries no credit requirement but for its counterparty risk. */

@@ -1,7 +1,6 @@
 import { basisOf } from '../../law/citation';
-import { byId } from '../../values/order';
+import { byId, inOrder } from '../../values/order';
 import type { Obligor } from '../directory';
-import { inOrder } from '../in-order';
 import type { Scope } from '../scope';
 import { valueDerivatives } from './derivatives';
 import { isFinancing, itemOf, type Item } from './item';

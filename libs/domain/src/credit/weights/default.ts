@@ -1,5 +1,5 @@
 import type { Cited } from '../../law/citation';
-import { formatMoney, percentOf, type Money, type Percent } from '../../values/money';
+import { formatMoney, percentOf, sumOf, type Money, type Percent } from '../../values/money';
 import type { DefaultRules } from '../rules';
 import type { Item } from '../value/item';
 import type { Weight } from './weight';
@@ -23,16 +23,16 @@ export interface Materiality {
 export function defaultByObligor(days: Cited<number>, materiality: Cited<Materiality>): DefaultRules['mark'] {
   const { ofDrawn, orEuros, atLeastEuros } = materiality.value;
   return (items, { law }) => {
-    let overdue = 0n;
-    let drawn = 0n;
-    for (const item of items) {
-      if (item.overdue !== 0n) overdue += item.overdue;
-      drawn += item.grossDrawn;
-    }
+    const overdue = items.some((item) => item.overdue !== 0n) ? sumOf(items, (item) => item.overdue) : 0n;
     const isMaterial =
       overdue !== 0n &&
       overdue >= law.euros(atLeastEuros) &&
-      (overdue > percentOf(drawn, ofDrawn) || overdue > law.euros(orEuros));
+      (overdue >
+        percentOf(
+          sumOf(items, (item) => item.grossDrawn),
+          ofDrawn,
+        ) ||
+        overdue > law.euros(orEuros));
     const hasDefaulted = ({ exposure, party, overdue: late }: Item): boolean =>
       (isMaterial && late > 0n && (exposure.days_past_due ?? 0) > days.value) ||
       exposure.unlikely_to_pay === true ||

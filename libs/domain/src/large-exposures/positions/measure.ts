@@ -1,6 +1,7 @@
 import { isOwnAsset, type ItemWorking, type Obligor, type Surroundings } from '../../credit';
-import { lesser, percentOf, sumOf, type Money, type Percent } from '../../values/money';
-import { INSTRUMENTS, post, type Instrument, type PositionName } from '../amounts';
+import { protection } from '../../records/credit-protections';
+import { lesser, percentOf, plus, sumOf, type Money, type Percent } from '../../values/money';
+import { INSTRUMENTS, namesUnder, post } from '../amounts';
 import type { Position } from '../shapes';
 import {
   declaredExemption,
@@ -17,11 +18,10 @@ import { chargePctOf, netTradingPositions, type Item } from './trading-book';
 import { hasNamesBehind, lookedThrough, namesBehind } from './underlying';
 import { postUnusedFields } from './unused-fields';
 
-/** Built once: joining the name anew for each of a million loans is slow. */
-const DIRECT = Object.fromEntries(INSTRUMENTS.map((each) => [each, `direct.${each}`])) as Record<
-  Instrument,
-  PositionName
->;
+const DIRECT = namesUnder('direct', INSTRUMENTS);
+const INDIRECT = namesUnder('indirect', INSTRUMENTS);
+const MOVED = namesUnder('moved', INSTRUMENTS);
+const COVERED_BY = namesUnder('covered_by', protection.fields.type.values);
 const NO_RELIEFS: readonly Relief[] = [];
 
 /** Posts what is exempt of an amount that stays with a party, and notes the charge on the rest. */
@@ -42,11 +42,11 @@ function relieve(relief: Relief, amount: Money, leg: Leg, item: Item, ledger: Le
   const { cover } = relief;
   relief.left -= amount;
   if (cover.kind === 'property') ledger.use(cover.protection, amount);
-  else post(ledger.own.tally, `covered_by.${cover.protection.type}`, amount);
+  else post(ledger.own.tally, COVERED_BY[cover.protection.type], amount);
   if ('reduces' in relief) return post(ledger.own.tally, relief.reduces, amount);
   const provider = ledger.account(relief.movesTo.id);
-  post(ledger.own.tally, `moved.${leg.instrument}`, amount);
-  post(provider.tally, `indirect.${leg.instrument}`, amount);
+  post(ledger.own.tally, MOVED[leg.instrument], amount);
+  post(provider.tally, INDIRECT[leg.instrument], amount);
   if (ledger.inOwnGroup(provider.party.id)) post(provider.tally, 'within_group', amount);
   else if (item.working.trading) post(provider.tally, 'trading.gross', amount);
   const exemption = larger(relief.exemption, lowRiskExemption(item.working, leg, provider.party, law));
@@ -76,7 +76,7 @@ function postItem(item: Item, ledger: Ledger, law: MeasureLaw): void {
   const ofItem = itemExemption(working, own.party, law);
   const reliefs = working.covers.length > 0 ? reliefsOf(working, ledger, law) : NO_RELIEFS;
   for (const leg of item.legs) {
-    const original = leg.amount + leg.provision + leg.deducted;
+    const original = plus(plus(leg.amount, leg.provision), leg.deducted);
     post(own.tally, DIRECT[leg.instrument], original);
     post(own.tally, 'provisions', leg.provision);
     post(own.tally, 'deducted', leg.deducted);
@@ -93,6 +93,21 @@ function postItem(item: Item, ledger: Ledger, law: MeasureLaw): void {
     keep(own, rest, exemption, item, working.weightPct, law);
   }
   postUnusedFields(item, own, law);
+}
+
+/**
+ * The most that an obligor's items can add to any group's gross amount, provided that they add to no other party's.
+ * Undefined where they may: through a provider of protection or a name behind an item. Holdings and the trading book,
+ * whose amounts follow rules of their own, are not bounded either.
+ */
+export function ownSizeAtMost(workings: readonly ItemWorking[]): Money | undefined {
+  let size = 0n;
+  for (const working of workings) {
+    if (!working.exposure || working.trading || hasNamesBehind(working)) return undefined;
+    for (const { kind } of working.covers) if (kind !== 'property' && kind !== 'cash') return undefined;
+    size = plus(size, plus(working.drawn, working.offBalance));
+  }
+  return size;
 }
 
 export function measurePositions(

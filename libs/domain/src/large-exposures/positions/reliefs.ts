@@ -1,7 +1,7 @@
 import { convert } from '../../book/context';
 import type { Cover, ItemWorking, Party } from '../../credit';
 import { atLeastZero, lesser, percentOf, shareOf, type Money } from '../../values/money';
-import { byId } from '../../values/order';
+import { byId, inOrder } from '../../values/order';
 import type { PositionName } from '../amounts';
 import type { PropertyRule } from '../rules';
 import { granted, partyExemption, type Exemption } from './exemptions';
@@ -29,7 +29,11 @@ function propertyRelief(cover: Cover, ledger: Ledger, { rules, context }: Measur
   if (rule.lendingValuePct !== undefined && lendingValue !== undefined)
     most = lesser(most, percentOf(lendingValue, rule.lendingValuePct));
   const free = (convert(most - (prior ?? 0n), currency, context) ?? 0n) - ledger.usedOf(cover.protection);
-  return { cover, left: lesser(cover.value, atLeastZero(free)), reduces: `property.${sort}` };
+  return {
+    cover,
+    left: lesser(cover.value, atLeastZero(free)),
+    reduces: sort === 'residential' ? 'property.residential' : 'property.commercial',
+  };
 }
 
 /** Whether collateral counts at its adjusted value, and not at its market value by substitution. */
@@ -90,8 +94,14 @@ function turnOf(relief: Relief): number {
   return relief.cover.kind === 'property' ? Number.MAX_SAFE_INTEGER : 0;
 }
 
-export function reliefsOf(item: ItemWorking, ledger: Ledger, law: MeasureLaw): Relief[] {
-  return item.covers
-    .flatMap((cover) => reliefOf(cover, item, ledger, law) ?? [])
-    .sort((a, b) => turnOf(a) - turnOf(b) || byId(a.cover.protection, b.cover.protection));
+function byTurn(a: Relief, b: Relief): number {
+  return turnOf(a) - turnOf(b) || byId(a.cover.protection, b.cover.protection);
+}
+
+export function reliefsOf(item: ItemWorking, ledger: Ledger, law: MeasureLaw): readonly Relief[] {
+  const reliefs = item.covers.map((cover) => reliefOf(cover, item, ledger, law));
+  return inOrder(
+    reliefs.filter((relief) => relief !== undefined),
+    byTurn,
+  );
 }
