@@ -122,7 +122,7 @@ test('the scanner reads whatever papaparse writes', () => {
     fc.property(rows, pick(',', ';', '\t'), pick('\n', '\r\n', '\r'), (written, separator, newline) => {
       const options = { limits: LIMITS, separator, centralEuropean: false, isHeading: () => false };
       const found: unknown[] = [];
-      delimitedTable({ file: 'x' }, Papa.unparse(written, { delimiter: separator, newline }), options).scan(
+      delimitedTable({ file: 'x' }, () => [Papa.unparse(written, { delimiter: separator, newline })], options).scan(
         (cells) => found.push(cells) > 0,
       );
       expect(found).toEqual(written);

@@ -33,6 +33,23 @@ function fieldOf(kind: KindName, name: string | undefined): Field | undefined {
   return name !== undefined && Object.hasOwn(fields, name) ? fields[name] : undefined;
 }
 
+type OpenRecord = Record<string, FieldValue | undefined>;
+
+/**
+ * Compiles one object literal for these columns. V8 then builds each record in one step and in one shape, and learns to
+ * put it straight among the long-lived objects. The source holds only positions and the names in `KINDS`, never input.
+ */
+function recordMakerOf(kind: KindName, columns: Cells): (values: CellValues) => OpenRecord {
+  const defaults = Object.fromEntries(defaultsOf(kind));
+  const names = new Set([...columns.filter((name) => fieldOf(kind, name)), ...Object.keys(defaults)]);
+  const entries = [...names].map((name) => {
+    const key = JSON.stringify(name);
+    const cells = columns.flatMap((column, at) => (column === name ? [`values[${at}]`] : []));
+    return `${key}: ${[...cells.reverse(), `defaults[${key}]`].join(' ?? ')}`;
+  });
+  return new Function('defaults', `return (values) => ({ ${entries.join(', ')} });`)(defaults);
+}
+
 /** The second half of `rowReaderOf`, for a caller that reads the fields itself so as to remember repeated cells. */
 export function recordBuilderOf<Name extends KindName>(
   kind: Name,
@@ -40,32 +57,22 @@ export function recordBuilderOf<Name extends KindName>(
 ): (values: CellValues) => RecordReading<Name> {
   const { fields, check } = KINDS[kind];
   const slots = columns.flatMap((name, at) => (name !== undefined && fieldOf(kind, name) ? [{ name, at }] : []));
-  const required = Object.keys(fields).filter((name) => fields[name]?.required);
-  // Copies of one blank share a shape, which makes a million records quicker to build and to read.
-  const blank: Record<string, FieldValue | undefined> = JSON.parse(
-    JSON.stringify(
-      Object.fromEntries(
-        [...slots.map(({ name }) => name), ...defaultsOf(kind).map(([name]) => name)].map((name) => [name, null]),
-      ),
-    ),
-  );
-  for (const name in blank) blank[name] = undefined;
-  for (const [name, value] of defaultsOf(kind)) blank[name] = value;
+  const required = Object.keys(fields)
+    .filter((name) => fields[name]?.required)
+    .map((name) => ({ name, places: slots.filter((slot) => slot.name === name).map(({ at }) => at) }));
+  const make = recordMakerOf(kind, columns);
 
   return (values) => {
-    const record = { ...blank };
     let faults: FieldFault[] | undefined;
     for (const { name, at } of slots) {
       const value = values[at];
-      if (value === undefined) continue;
       if (typeof value === 'object') (faults ??= []).push({ field: name, message: value.message });
-      else record[name] = value;
     }
-    for (const name of required) {
-      if (record[name] !== undefined || faults?.some((fault) => fault.field === name)) continue;
-      (faults ??= []).push({ field: name, message: `is missing; every ${kind} needs it` });
-    }
+    for (const { name, places } of required)
+      if (places.every((at) => values[at] === undefined))
+        (faults ??= []).push({ field: name, message: `is missing; every ${kind} needs it` });
     if (faults) return { faults };
+    const record = make(values);
     const fault = check?.(record as never);
     return fault ? { faults: [fault] } : { record: record as unknown as RecordOfKind<Name> };
   };

@@ -1,9 +1,11 @@
 import { fieldReaderOf, fold, Refusal, type FieldValue } from '@kapital/contracts';
-import { Exact, type Field } from '@kapital/domain';
+import { Exact, fromCents, type Field } from '@kapital/domain';
+import type { PlainRow } from '../tables/plain-row';
 import { BrokenCell, type Cell, type NumberCell } from '../tables/table';
 import { Convention, type DateOrder, type DecimalMark, type Verdict } from './convention';
 import { dateNormaliser, type DateFormat } from './dates';
-import { numberNormaliser, type Normaliser } from './numbers';
+import { KnownCells } from './known-cells';
+import { numberNormaliser, plainCents, type Normaliser } from './numbers';
 import { choiceNormaliser, normaliseBoolean, normaliseCurrency, normaliseGrade, normaliseId } from './words';
 
 export interface ColumnSpec {
@@ -20,7 +22,7 @@ export interface ColumnSpec {
 
 const NUMERIC_TYPES: readonly string[] = ['money', 'percent', 'decimal', 'integer', 'number'];
 const NO_VALUE = /^(?:null|n\/a|none|\\N)$/i;
-const NINE = 57;
+const [COMMA, NINE] = [44, 57];
 const REMEMBERED_MAX = 50_000;
 /** Sums and differences in a spreadsheet leave noise well within its fifteen digits. */
 const SHEET_AMOUNT_DECIMALS = 6;
@@ -46,6 +48,16 @@ function remembering(read: TextReader): TextReader {
   };
 }
 
+/** The rows of one borrower mostly come together, and can then share its id. */
+function rememberingLast(read: TextReader): TextReader {
+  let lastText = '';
+  let last: CellValue;
+  return (text) => {
+    if (text !== lastText) last = read((lastText = text));
+    return last;
+  };
+}
+
 /** Reads one column's cells into valid values, and keeps what they show of its convention. */
 export class Column {
   readonly decimal: Convention<DecimalMark>;
@@ -55,6 +67,9 @@ export class Column {
   /** The currency or percent sign of the cell last read. Whoever checks it clears it. */
   unit: string | undefined = undefined;
   private readonly readText: TextReader;
+  private readonly known: KnownCells<CellValue> | undefined;
+  /** Any amount of the form `1234.56` is valid, and means just that. */
+  private readonly takesCents: boolean;
 
   constructor(readonly spec: ColumnSpec) {
     this.decimal = new Convention<DecimalMark>('.', spec.decimal);
@@ -69,7 +84,10 @@ export class Column {
       return plain === '' ? undefined : validate(plain);
     };
     const repeats = !isNumeric(field) && field.type !== 'id' && (field.type !== 'text' || name === 'grade');
-    this.readText = repeats ? remembering(read) : read;
+    this.readText = repeats ? remembering(read) : field.refers === 'counterparty' ? rememberingLast(read) : read;
+    this.known = repeats ? new KnownCells((text) => this.read(text)) : undefined;
+    this.takesCents =
+      field.type === 'money' && !field.positive && field.max === undefined && !codes && spec.power === 0;
   }
 
   read(cell: Cell | undefined): CellValue {
@@ -77,6 +95,18 @@ export class Column {
     if (typeof cell !== 'string') return cell instanceof BrokenCell ? new Refusal(cell.cause) : this.readNumber(cell);
     const text = cell.trim();
     return text === '' ? undefined : this.readText(text);
+  }
+
+  /** The same as `read(row.cell(at))`. */
+  readPlain(row: PlainRow, at: number): CellValue {
+    if (at >= row.length || row.startOf(at) === row.endOf(at)) return undefined;
+    if (this.known) return this.known.valueAt(row, at);
+    if (this.takesCents) {
+      const mark = row.codes[row.endOf(at) - 3] === COMMA ? ',' : '.';
+      const cents = plainCents(row, at, mark);
+      if (cents !== undefined && this.decimal.admitsAgain(mark)) return fromCents(cents);
+    }
+    return this.read(row.cell(at));
   }
 
   private readNumber({ text, format }: NumberCell): CellValue {

@@ -45,6 +45,11 @@ export class Convention<Way extends string> {
     return (this.verdict?.only ?? way) === way;
   }
 
+  /** `admits`, for a cell whose text is not at hand. False, with nothing noted, unless the column began in that way. */
+  admitsAgain(way: Way): boolean {
+    return way === this.first && (this.verdict?.only ?? way) === way && this.admits(way, '');
+  }
+
   /** The way to read a cell that could be read either way. */
   resolve(text: string): Way | undefined {
     const shape = text.replace(/\d+(?=\d|[^\d\s]\d)/g, '').replace(/[1-9]/g, '1');

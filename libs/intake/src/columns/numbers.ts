@@ -1,4 +1,5 @@
 import { quoted, Refusal } from '@kapital/contracts';
+import type { PlainRow } from '../tables/plain-row';
 import type { Convention, DecimalMark } from './convention';
 
 /** Takes a trimmed, non-empty cell to the plain form that the validator reads. An empty result is an absent field. */
@@ -68,6 +69,27 @@ function soleDecimalMarkAt(text: string): number {
   if (markAt < 0) return text.length > start ? -1 : -2;
   const decimals = text.length - markAt - 1;
   return markAt === start || decimals === 0 || (decimals === 3 && markAt - start <= 3) ? -2 : markAt;
+}
+
+/** With this many characters or fewer, the digits make a whole number below 2^53, which a double holds exactly. */
+const CENTS_LENGTH_MAX = 16;
+
+/** The cents in a cell that is digits, the mark and two more digits, as nearly every amount is. */
+export function plainCents(row: PlainRow, at: number, mark: DecimalMark): number | undefined {
+  const { codes } = row;
+  const start = row.startOf(at);
+  const end = row.endOf(at);
+  const markAt = end - 3;
+  if (markAt <= start || end - start > CENTS_LENGTH_MAX || codes[markAt] !== (mark === '.' ? POINT : COMMA))
+    return undefined;
+  let cents = 0;
+  for (let next = start; next < end; next += 1) {
+    if (next === markAt) continue;
+    const code = codes[next] as number;
+    if (code < ZERO || code > NINE) return undefined;
+    cents = cents * 10 + (code - ZERO);
+  }
+  return cents;
 }
 
 export interface NumberColumn {

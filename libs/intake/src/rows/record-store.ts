@@ -1,6 +1,7 @@
 import { quoted } from '@kapital/contracts';
-import { IdMap } from '@kapital/domain';
+import { hasRepeatedId, IdMap } from '@kapital/domain';
 import { formatPlace, type Findings, type Place } from '../findings';
+import { RecordPlaces } from './record-places';
 import type { Envelope, Identified } from './row-reader';
 import type { TableRecords } from './table-pass';
 
@@ -14,30 +15,36 @@ function differingFields(a: object, b: object): string[] {
   return Object.keys({ ...a, ...b }).filter((name) => (first?.[name] ?? false) !== (second?.[name] ?? false));
 }
 
-const follows = (id: string, last: string): boolean =>
-  id.length > last.length || (id.length === last.length && id > last);
-
 /** The winning row for each id of one kind. */
 export class RecordStore {
-  private readonly records: Identified[] = [];
-  private readonly rows: number[] = [];
-  private readonly tables: Place[] = [];
-  private readonly envelopes = new Map<number, Envelope>();
-  /** Not needed for as long as ids rise, as they do in most extracts. */
+  private records: Identified[] = [];
+  private places = new RecordPlaces();
+  /** By position, the places of the rows that have replaced others. */
+  private readonly laterPlaces = new Map<number, Place>();
+  private envelopes = new Map<number, Envelope>();
+  /** Not needed for one table whose ids all differ, as they do in most extracts. */
   private positions: IdMap<number> | undefined;
 
-  add(table: Place, { records, rows, envelopes }: TableRecords, findings: Findings): void {
+  /** It may keep the lists that it is given. */
+  add(table: Place, found: TableRecords, findings: Findings): void {
+    if (this.records.length > 0 || hasRepeatedId(found.records)) return this.merge(table, found, findings);
+    ({ records: this.records, places: this.places, envelopes: this.envelopes } = found);
+    this.positions = undefined;
+  }
+
+  private merge(table: Place, { records, places, envelopes }: TableRecords, findings: Findings): void {
+    const positions = this.index(records.length);
+    const next = (): number => this.records.length;
     for (let at = 0; at < records.length; at += 1) {
       const record = records[at] as Identified;
-      const row = rows[at] as number;
+      const place = places.at(at);
       const envelope = envelopes.size > 0 ? envelopes.get(at) : undefined;
-      const position = this.claim(record.id);
-      const isNew = position === this.records.length;
-      if (!isNew && !this.supersedes({ ...envelope, record, place: { ...table, row } }, this.rowAt(position), findings))
-        continue;
+      const position = positions.ensure(record.id, next);
+      if (position === this.records.length) this.places.push(table, place.row ?? 0);
+      else if (this.supersedes({ ...envelope, record, place }, this.rowAt(position), findings))
+        this.laterPlaces.set(position, place);
+      else continue;
       this.records[position] = record;
-      this.rows[position] = row;
-      this.tables[position] = table;
       if (envelope) this.envelopes.set(position, envelope);
     }
   }
@@ -56,23 +63,16 @@ export class RecordStore {
     return position === undefined ? undefined : this.rowAt(position).place;
   }
 
-  /** The position of the id's row: a new one at the end if the id is new. */
-  private claim(id: string): number {
-    const { length } = this.records;
-    if (!this.positions && (length === 0 || follows(id, (this.records[length - 1] as Identified).id))) return length;
-    return this.index().ensure(id, () => length);
-  }
-
-  private index(): IdMap<number> {
+  private index(room = 0): IdMap<number> {
     if (this.positions) return this.positions;
-    const positions = new IdMap<number>(this.records.length);
+    const positions = new IdMap<number>(this.records.length + room);
     this.records.forEach(({ id }, at) => positions.ensure(id, () => at));
     return (this.positions = positions);
   }
 
   private rowAt(position: number): StoredRow {
     const { version, deleted } = this.envelopes.get(position) ?? {};
-    const place = { ...(this.tables[position] as Place), row: this.rows[position] };
+    const place = this.laterPlaces.get(position) ?? this.places.at(position);
     return { record: this.records[position] as Identified, version, deleted, place };
   }
 

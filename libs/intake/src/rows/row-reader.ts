@@ -6,6 +6,7 @@ import type { ColumnVerdicts } from '../columns/verdicts';
 
 import { columnsOfKind } from '../names/names';
 import type { Fallbacks, Mapping } from '../sources/mapping';
+import { PlainRow } from '../tables/plain-row';
 import { NumberCell, type Cell } from '../tables/table';
 import type { Source } from './layout';
 import { currencyInUnit, unitMismatch } from './units';
@@ -85,14 +86,15 @@ export class RowReader {
     };
   }
 
-  read(cells: readonly Cell[]): RowReading {
+  read(cells: readonly Cell[] | PlainRow): RowReading {
     const { columns, positions, values } = this;
     let marked = false;
     for (let at = 0; at < columns.length; at += 1) {
       const column = columns[at] as Column;
       const position = positions[at] as number;
       column.unit = this.headingCurrencies[at];
-      values[at] = column.read(position < 0 ? this.constants[at] : cells[position]);
+      if (position < 0) values[at] = column.read(this.constants[at]);
+      else values[at] = cells instanceof PlainRow ? column.readPlain(cells, position) : column.read(cells[position]);
       if (column.unit !== undefined) marked = true;
     }
     const reading = this.at.version < 0 && this.at.deleted < 0 ? this.build(values) : this.readEnveloped();

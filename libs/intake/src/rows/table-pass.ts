@@ -3,16 +3,18 @@ import { KINDS, type FieldFault } from '@kapital/domain';
 import { Findings, Unreadable } from '../findings';
 import type { Limits } from '../limits';
 import type { Job } from '../sources/plan';
+import type { PlainRow } from '../tables/plain-row';
 import { filledTexts, isBlank, textOf, type Cell, type Row } from '../tables/table';
 import type { Layout } from './layout';
-import type { Envelope, Identified, RowReader } from './row-reader';
+import { RecordPlaces } from './record-places';
+import type { Envelope, Identified, RowReader, RowReading } from './row-reader';
 import { misalignmentCheck } from './row-shape';
 import { checkTotals, isTotalsLabel, totalsShapeOf } from './totals';
 
 /** The valid rows of one table, in order. */
 export interface TableRecords {
   readonly records: Identified[];
-  readonly rows: number[];
+  readonly places: RecordPlaces;
   /** By position, for the few rows that have one. */
   readonly envelopes: Map<number, Envelope>;
 }
@@ -30,7 +32,7 @@ const SUBTOTAL: readonly FieldFault[] = [
 
 /** One scan of a table, under one set of conventions. */
 export class TablePass {
-  readonly found: TableRecords = { records: [], rows: [], envelopes: new Map() };
+  readonly found: TableRecords = { records: [], places: new RecordPlaces(), envelopes: new Map() };
   readonly findings: Findings;
   /** The bad rows since the last good one. At the end of the table they may prove to be totals and notes. */
   private tail: BadRow[] = [];
@@ -54,11 +56,14 @@ export class TablePass {
     const { table } = this.job;
     const headerRow = this.layout.header.row;
     const { rowsMax } = this.limits;
-    table.scan((cells, row) => {
+    const isBody = (row: number): boolean => {
       if (row > rowsMax) throw new Unreadable(`has over ${rowsMax} rows; split it into several files`);
-      if (row > headerRow) this.take(cells, row);
-      return true;
-    });
+      return row > headerRow;
+    };
+    table.scan(
+      (cells, row) => void (isBody(row) && this.take(cells, row)),
+      (plain, row) => void (isBody(row) && this.takePlain(plain, row)),
+    );
     this.closeFoot();
     const [row] = this.shortRows;
     if (row !== undefined) {
@@ -72,18 +77,33 @@ export class TablePass {
   private take(cells: readonly Cell[], row: number): void {
     const misaligned = this.misalignment(cells);
     if (misaligned) return this.holdBack({ cells, row, faults: [{ field: '', message: misaligned }] });
-    const reading = this.reader.read(cells);
+    this.judge(this.reader.read(cells), cells, row);
+  }
+
+  /** The cells are cut out only if there is anything doubtful about the row. */
+  private takePlain(plain: PlainRow, row: number): void {
+    if (plain.length !== this.width) return this.take(plain.cells(), row);
+    const reading = this.reader.read(plain);
+    if (reading.faults || isTotalsLabel(reading.record.id)) this.judge(reading, plain.cells(), row);
+    else this.keep(reading, row);
+  }
+
+  private judge(reading: RowReading, cells: readonly Cell[], row: number): void {
     if (reading.faults) return this.holdBack({ cells, row, faults: reading.faults });
     const { record } = reading;
     if (isTotalsLabel(record.id) && this.job.table.form !== 'records' && totalsShapeOf(cells) === 'labelled') {
       return this.holdBack({ cells, row, faults: SUBTOTAL });
     }
-    if (this.tail.length > 0) this.reportBadRows(this.tail.splice(0));
     if (cells.length < this.width) this.shortRows.push(row);
-    const { records, rows, envelopes } = this.found;
+    this.keep(reading, row);
+  }
+
+  private keep(reading: Envelope & { readonly record: Identified }, row: number): void {
+    if (this.tail.length > 0) this.reportBadRows(this.tail.splice(0));
+    const { records, places, envelopes } = this.found;
     if (reading.deleted || reading.version !== undefined) envelopes.set(records.length, reading);
-    records.push(record);
-    rows.push(row);
+    records.push(reading.record);
+    places.push(this.job.table.place, row);
   }
 
   private holdBack(bad: BadRow): void {

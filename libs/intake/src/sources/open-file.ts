@@ -49,6 +49,11 @@ export function textOfFile(file: SourceFile, { limits, findings, encoding }: Ope
   return decoded;
 }
 
+function isBlank(pieces: Iterable<string>): boolean {
+  for (const piece of pieces) if (/\S/.test(piece)) return false;
+  return true;
+}
+
 /** `mappings` are those that name this file. */
 export async function openFile(file: SourceFile, mappings: readonly Mapping[], opening: Opening): Promise<Table[]> {
   const { limits } = opening;
@@ -58,15 +63,16 @@ export async function openFile(file: SourceFile, mappings: readonly Mapping[], o
   if (form === 'workbook')
     return (await import('../workbook/workbook')).workbookTables(place, bytesOf(file, limits), limits);
   const encoding = mappings.find((mapping) => mapping.encoding)?.encoding ?? opening.encoding;
-  const { text, assumed } = textOfFile(file, { ...opening, encoding });
-  if (!/\S/.test(text)) throw new Unreadable('is empty, as a failed export would be; export it again, or remove it');
-  if (form === 'json') return jsonTables(place, text, limits);
+  const decoded = textOfFile(file, { ...opening, encoding });
+  if (isBlank(decoded.pieces()))
+    throw new Unreadable('is empty, as a failed export would be; export it again, or remove it');
+  if (form === 'json') return jsonTables(place, decoded.text, limits);
   const mapped = new Set(mappings.flatMap((mapping) => [...(mapping.columns?.values() ?? [])].map(fold)));
   return [
-    delimitedTable(place, text, {
+    delimitedTable(place, decoded.pieces, {
       limits,
       separator: mappings.find((mapping) => mapping.separator)?.separator,
-      centralEuropean: assumed,
+      centralEuropean: decoded.assumed,
       isHeading: (heading) => isHeadingOfAnyKind(heading) || mapped.has(fold(heading)),
     }),
   ];

@@ -1,6 +1,8 @@
 import { Unreadable, type Place } from '../findings';
 import type { Limits } from '../limits';
-import { filledTexts, type RowVisitor, type Table } from './table';
+import type { Decoded } from './encoding';
+import { PlainRow } from './plain-row';
+import { filledTexts, type PlainRowVisitor, type RowVisitor, type Table } from './table';
 
 const SEPARATORS = [',', ';', '\t', '|'] as const;
 const SNIFFED_LENGTH = 200_000;
@@ -10,20 +12,43 @@ const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
 
 /** Splits text into rows. It takes any mix of line ends, and never lets a stray quote swallow rows. */
 class Scanner {
+  private text = '';
   private at = 0;
   private row = 0;
 
   constructor(
-    private readonly text: string,
     private readonly separator: number,
     private readonly limits: Limits,
   ) {}
 
-  scan(visit: RowVisitor): void {
-    while (this.at < this.text.length) {
-      this.row += 1;
-      if (visit(this.nextRow(), this.row) === false) return;
+  scan(pieces: Iterable<string>, visit: RowVisitor, visitPlain?: PlainRowVisitor): void {
+    const plain = new PlainRow(this.separator);
+    for (const text of pieces) {
+      [this.text, this.at] = [text, 0];
+      plain.open(text);
+      if (!this.scanPiece(plain, visit, visitPlain)) return;
     }
+  }
+
+  private scanPiece(plain: PlainRow, visit: RowVisitor, visitPlain?: PlainRowVisitor): boolean {
+    const { length } = this.text;
+    while (this.at < length) {
+      this.row += 1;
+      if (!this.passPlainRow(plain)) {
+        if (visit(this.nextRow(), this.row) === false) return false;
+      } else if ((visitPlain ? visitPlain(plain, this.row) : visit(plain.cells(), this.row)) === false) return false;
+    }
+    return true;
+  }
+
+  /** False where the next row is not plain, or may be beyond a limit. */
+  private passPlainRow(plain: PlainRow): boolean {
+    const end = plain.moveTo(this.at);
+    if (end === undefined || end - this.at > this.limits.cellLengthMax || plain.length > this.limits.columnsMax)
+      return false;
+    const isCrLf = plain.codes[plain.endOf(plain.length - 1)] === CR && this.text.charCodeAt(end + 1) === LF;
+    this.at = end + (isCrLf ? 2 : 1);
+    return true;
   }
 
   private nextRow(): string[] {
@@ -94,13 +119,15 @@ export interface DelimitedOptions {
 }
 
 /** The separator under which some early row holds the most known headings, or else the most cells. */
-function sniffSeparator(text: string, { limits, isHeading }: DelimitedOptions): string {
+function sniffSeparator(pieces: Iterable<string>, { limits, isHeading }: DelimitedOptions): string {
+  let head = '';
+  for (const piece of pieces) if ((head += piece).length >= SNIFFED_LENGTH) break;
   const unlimited = { ...limits, columnsMax: Infinity, cellLengthMax: Infinity };
   const scores = SEPARATORS.map((separator) => {
     let best = 0;
     let rows = 0;
     try {
-      new Scanner(text.slice(0, SNIFFED_LENGTH), separator.charCodeAt(0), unlimited).scan((cells) => {
+      new Scanner(separator.charCodeAt(0), unlimited).scan([head.slice(0, SNIFFED_LENGTH)], (cells) => {
         const texts = filledTexts(cells);
         best = Math.max(best, texts.filter(isHeading).length * SNIFFED_LENGTH + cells.length);
         return texts.length === 0 || (rows += 1) < SNIFFED_ROWS;
@@ -114,16 +141,23 @@ function sniffSeparator(text: string, { limits, isHeading }: DelimitedOptions): 
   return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
 }
 
-export function delimitedTable(place: Place, content: string, options: DelimitedOptions): Table {
-  const [line = '', declared] = SEPARATOR_LINE.exec(content) ?? [];
-  // Old DOS programs end a file with Ctrl-Z.
-  const text = content.slice(line.length, content.endsWith('\x1a') ? -1 : undefined);
-  const separator = options.separator ?? declared ?? sniffSeparator(text, options);
+export function delimitedTable(place: Place, content: Decoded['pieces'], options: DelimitedOptions): Table {
+  const [first = ''] = content();
+  const [line = '', declared] = SEPARATOR_LINE.exec(first) ?? [];
+  function* pieces(): Generator<string> {
+    let start = line.length;
+    for (const piece of content()) {
+      // Old DOS programs end a file with Ctrl-Z.
+      yield piece.slice(start, piece.endsWith('\x1a') ? -1 : undefined);
+      start = 0;
+    }
+  }
+  const separator = options.separator ?? declared ?? sniffSeparator(pieces(), options);
   return {
     place,
     form: 'delimited',
     separator,
     centralEuropean: options.centralEuropean,
-    scan: (visit) => new Scanner(text, separator.charCodeAt(0), options.limits).scan(visit),
+    scan: (visit, visitPlain) => new Scanner(separator.charCodeAt(0), options.limits).scan(pieces(), visit, visitPlain),
   };
 }

@@ -2,13 +2,17 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { Unreadable } from '../findings';
 
 export interface Decoded {
+  /** It may be worked out each time that it is read. */
   readonly text: string;
+  /** The same text in pieces that end with a line. No cell spans two of them. */
+  pieces(): Iterable<string>;
   readonly encoding: string;
   /** Nothing in the file or the settings states the encoding. */
   readonly assumed: boolean;
 }
 
 const SNIFFED_BYTES = 2000;
+const PIECE_BYTES = 16_000;
 const FOREIGN_FORMATS: readonly (readonly [string, string])[] = [
   ['504b0304', 'is a workbook or a ZIP archive under another name; rename it to .xlsx, or unpack it'],
   ['d0cf11e0', 'is an old Excel workbook under another name; save it as .xlsx or CSV'],
@@ -49,10 +53,22 @@ function decodeStrictly(bytes: Buffer, encoding: string): string {
   }
 }
 
+function* inWholeLines(bytes: Buffer): Generator<Buffer> {
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf('\n', start + PIECE_BYTES) + 1 || bytes.length;
+    yield bytes.subarray(start, end);
+    start = end;
+  }
+}
+
+function holds(bytes: Buffer, pattern: RegExp): boolean {
+  for (const piece of inWholeLines(bytes)) if (pattern.test(piece.toString('latin1'))) return true;
+  return false;
+}
+
 /** A file with Slovenian letters in UTF-8 is taken as UTF-8 even if it is broken, so that it is refused and not garbled. */
 function looksLikeUtf8(bytes: Buffer): boolean {
-  const text = bytes.toString('latin1');
-  return SLOVENIAN_IN_UTF8.test(text) || (isUtf8(bytes) && BEYOND_SLOVENIAN_PAIRS.test(text));
+  return holds(bytes, SLOVENIAN_IN_UTF8) || (isUtf8(bytes) && holds(bytes, BEYOND_SLOVENIAN_PAIRS));
 }
 
 /** One id must be the same in two files, however each composes its accents or pads them with invisible marks. */
@@ -68,13 +84,38 @@ export function isEncoding(name: string): boolean {
   }
 }
 
+function decodeValidUtf8(bytes: Buffer): string {
+  return isAscii(bytes) ? bytes.toString('latin1') : tidyUnicode(bytes.toString('utf8'));
+}
+
+function atOnce(text: string, encoding: string, assumed: boolean): Decoded {
+  return { text, pieces: () => [text], encoding, assumed };
+}
+
+/** A large file is never held as one string, unless it has quotation marks, within which a cell may span lines. */
+function fromValidUtf8(bytes: Buffer): Decoded {
+  if (bytes.includes('"')) return atOnce(decodeValidUtf8(bytes), 'utf-8', false);
+  function* pieces(): Generator<string> {
+    for (const piece of inWholeLines(bytes)) yield decodeValidUtf8(piece);
+  }
+  return {
+    get text() {
+      return decodeValidUtf8(bytes);
+    },
+    pieces,
+    encoding: 'utf-8',
+    assumed: false,
+  };
+}
+
 /** `stated` applies to a file that is not Unicode. */
 export function decode(content: Uint8Array, stated?: string): Decoded {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const marked = markedEncoding(bytes);
-  if (!marked && isAscii(bytes)) return { text: bytes.toString('latin1'), encoding: 'utf-8', assumed: false };
+  if (!marked && isAscii(bytes)) return fromValidUtf8(bytes);
   const unicode = !marked && (stated ? isUtf8(bytes) : looksLikeUtf8(bytes));
   const known = marked ?? (unicode ? 'utf-8' : stated);
+  if (known === 'utf-8' && isUtf8(bytes)) return fromValidUtf8(bytes);
   const encoding = known ?? 'windows-1250';
-  return { text: tidyUnicode(decodeStrictly(bytes, encoding)), encoding, assumed: known === undefined };
+  return atOnce(tidyUnicode(decodeStrictly(bytes, encoding)), encoding, known === undefined);
 }

@@ -1,4 +1,5 @@
 import type { Place } from '../findings';
+import type { PlainRow } from './plain-row';
 
 export interface SheetFormat {
   readonly percent: boolean;
@@ -28,6 +29,9 @@ export type Cell = string | NumberCell | BrokenCell;
 /** Return false to stop. */
 export type RowVisitor = (cells: readonly Cell[], row: number) => boolean | undefined;
 
+/** The same for a row that is lent only until the visitor returns. */
+export type PlainRowVisitor = (plain: PlainRow, row: number) => boolean | undefined;
+
 /** The rows of one file or sheet, titles and header included. It can be scanned again. */
 export interface Table {
   readonly place: Place;
@@ -37,7 +41,8 @@ export interface Table {
   /** The file's encoding shows that it was saved under Central European settings. */
   readonly centralEuropean?: boolean;
   readonly hidden?: boolean;
-  scan(visit: RowVisitor): void;
+  /** A table that has plain rows gives those to `visitPlain`, if there is one. */
+  scan(visit: RowVisitor, visitPlain?: PlainRowVisitor): void;
 }
 
 export interface Row {
