@@ -2,8 +2,9 @@ import type { ObligorPositions } from '@kapital/contracts';
 import { owesAnything } from '@kapital/domain';
 import { chunksOf } from '@kapital/messaging';
 import { DIRECT_FAN_OUT_MAX, markDirty } from './dependencies';
-import { readMembers } from './grouping';
-import { differsIn, readBodies, replaceResults, resultOf, parseResult, type Replacement } from './obligor-results';
+import { readMembers } from './memberships';
+import { isRepositioned, parseResult, resultOf, type Replacement } from './obligor-results';
+import { readResults, replaceResults } from './stored-results';
 import { updateStandings } from './standings';
 import { joinReasons, type CreditTurn, type Reason } from './state';
 import { openWorkbench, type Rules } from './workbench';
@@ -31,14 +32,14 @@ export async function assessObligors(
   claimed: ReadonlyMap<string, Reason>,
 ): Promise<void> {
   const ids = [...claimed.keys()];
-  const [stored, bench] = await Promise.all([readBodies(turn, ids), openWorkbench(turn, rules, ids)]);
+  const [stored, bench] = await Promise.all([readResults(turn, ids), openWorkbench(turn, rules, ids)]);
   const { engine, directory, groupOf } = bench;
   const moves = ids.map((id) => {
     const obligor = directory.obligor(id);
     return {
       id,
       obligor,
-      before: parseResult(stored.get(id)),
+      before: parseResult(stored.get(id)?.body),
       groupId: groupOf(id),
       footprint: owesAnything(obligor) ? engine.footprint(obligor, directory) : {},
     };
@@ -49,19 +50,18 @@ export async function assessObligors(
   const replacements = moves.flatMap(({ id, obligor, before, groupId, footprint }): Replacement[] => {
     const after = resultOf(obligor, bench, footprint, standings.get(groupId) ?? {});
     const body = after && JSON.stringify(after);
-    return body === stored.get(id) ? [] : [{ id, before, after, body }];
+    const row = stored.get(id);
+    return body === row?.body ? [] : [{ id, place: row?.place, before, after, body }];
   });
   await replaceResults(turn, replacements);
 
-  const repositioned = replacements
-    .filter((each) => differsIn(each, ({ positions, name, type }) => [positions, name, type]))
-    .map(({ id, after }): ObligorPositions => ({
-      id,
-      name: after?.name,
-      type: after?.type,
-      positions: after?.positions ?? [],
-      cause: claimed.get(id)?.cause,
-    }));
+  const repositioned = replacements.filter(isRepositioned).map(({ id, after }): ObligorPositions => ({
+    id,
+    name: after?.name,
+    type: after?.type,
+    positions: after?.positions ?? [],
+    cause: claimed.get(id)?.cause,
+  }));
   for (const obligors of chunksOf(repositioned, OBLIGORS_PER_EVENT_MAX)) turn.emit({ obligors });
   const last = replacements.at(-1);
   if (last) turn.state.cause = claimed.get(last.id)?.cause;

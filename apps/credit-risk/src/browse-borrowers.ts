@@ -14,17 +14,16 @@ import { formatMoney, isOwnAsset, money, NOTICES_PER_CODE_MAX, sumOf, type PartD
 import type { Scope, View } from '@kapital/messaging';
 import { readParticulars } from './browse-records';
 import { obligorDetails } from './explain';
-import { parseResult, readBodies, type ObligorResult } from './obligor-results';
+import { parseResult, type ObligorResult } from './obligor-results';
 import type { CreditState } from './state';
+import { readResults } from './stored-results';
 
 const inCents = (exact: string): string => formatMoney(money(exact));
 
-export async function listBorrowers(
-  { sql, institution }: Scope,
-  request: ClassAndWeight & PageRequest,
-): Promise<Page<BorrowerEntry>> {
-  const rows = await sql.rows<{ obligor: string; name: string | null; value: string; rwa: string }>(
-    `SELECT obligor, name, exposure_value::text AS value, rwa::text FROM slice
+export async function listBorrowers(scope: Scope, request: ClassAndWeight & PageRequest): Promise<Page<BorrowerEntry>> {
+  const { sql, institution } = scope;
+  const rows = await sql.rows<{ obligor: string; value: string; rwa: string }>(
+    `SELECT obligor, exposure_value::text AS value, rwa::text FROM slice
      WHERE institution = $1 AND class = $2 AND weight_pct = $3
        AND ($4::numeric IS NULL OR (exposure_value, obligor) < ($4, $5))
      ORDER BY exposure_value DESC, obligor DESC LIMIT $6`,
@@ -36,13 +35,18 @@ export async function listBorrowers(
       request.limit + 1,
     ],
   );
+  const clients = await readParticulars(
+    scope,
+    'counterparty',
+    rows.map(({ obligor }) => obligor),
+  );
   return pageOf(
     rows,
     request.limit,
     ({ value, obligor }) => [value, obligor],
-    ({ obligor, name, value, rwa }) => ({
+    ({ obligor, value, rwa }) => ({
       ...(isOwnAsset(obligor) ? { kind: 'exposure', id: obligor.slice(1) } : { kind: 'counterparty', id: obligor }),
-      name,
+      name: clients.get(obligor)?.['name'] ?? null,
       exposure_value: inCents(value),
       rwa: inCents(rwa),
     }),
@@ -50,7 +54,7 @@ export async function listBorrowers(
 }
 
 async function requireResult(scope: Scope, id: string): Promise<ObligorResult> {
-  const result = parseResult((await readBodies(scope, [id])).get(id));
+  const result = parseResult((await readResults(scope, [id])).get(id)?.body);
   if (result) return result;
   throw new Problem(404, 'unknown-counterparty', `There are no figures for a counterparty ${JSON.stringify(id)}.`);
 }

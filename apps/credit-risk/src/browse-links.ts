@@ -1,7 +1,7 @@
 import { fromWireFields, keyOfCursor, pageOf, type GroupLink, type Page, type PageRequest } from '@kapital/contracts';
 import { fieldsOf, type Scope } from '@kapital/messaging';
 import { readParticulars } from './browse-records';
-import { readGroupIds, readMembers } from './grouping';
+import { readGroupIds, readMembers } from './memberships';
 
 export async function listLinks(scope: Scope, id: string, { cursor, limit }: PageRequest): Promise<Page<GroupLink>> {
   const groupId = (await readGroupIds(scope, [id])).get(id) ?? id;

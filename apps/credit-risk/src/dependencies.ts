@@ -1,5 +1,6 @@
 import { HOME_COUNTRY } from '@kapital/domain';
 import type { Scope } from '@kapital/messaging';
+import { textColumns } from '@kapital/persistence';
 import type { Reason } from './state';
 
 /** What an obligor's assessment reads beyond its own records. */
@@ -23,16 +24,11 @@ const KEEP_EARLIEST =
 
 export async function markDirty({ sql, institution }: Scope, obligors: ReadonlyMap<string, Reason>): Promise<void> {
   if (obligors.size === 0) return;
-  const rows = [...obligors].map(([obligor, reason]) => ({
-    obligor,
-    wide: reason.wide,
-    revision: reason.revision,
-    cause: reason.cause,
-  }));
+  const rows = [...obligors].map(([obligor, reason]) => [obligor, reason.wide, reason.revision, causeText(reason)]);
   await sql.write(
-    `INSERT INTO dirty SELECT $1, obligor, wide, revision, cause
-     FROM json_to_recordset($2) AS marked (obligor text, wide boolean, revision bigint, cause json) ${KEEP_EARLIEST}`,
-    [institution, JSON.stringify(rows)],
+    `INSERT INTO dirty SELECT $1, obligor, wide::boolean, revision::bigint, cause
+     FROM unnest($2::text[], $3::text[], $4::text[], $5::text[]) AS marked (obligor, wide, revision, cause) ${KEEP_EARLIEST}`,
+    [institution, ...textColumns(rows)],
   );
 }
 

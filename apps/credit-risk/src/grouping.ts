@@ -2,6 +2,7 @@ import { fromWireFields, type Cause } from '@kapital/contracts';
 import { connectParties, directoryOf, type CreditEngine } from '@kapital/domain';
 import { fieldsOf, type CausedChange, type Scope } from '@kapital/messaging';
 import { causeText, markDependents, markDirty, subjects } from './dependencies';
+import { readGroupIds, readMembers } from './memberships';
 import { readSovereignBook } from './partial-book';
 import { joinReasons, noteReason, type Reason } from './state';
 
@@ -48,29 +49,6 @@ export async function storeLinks(
   }
   await queueRegrouping(scope, ends);
   return [...ends.keys()];
-}
-
-/** The group of each of these parties that is in one with others. */
-export async function readGroupIds(
-  { sql, institution }: Scope,
-  parties: Iterable<string>,
-): Promise<Map<string, string>> {
-  // Lateral, so that it takes the primary key even before the table has statistics.
-  const select = `SELECT found.* FROM unnest($2::key[]) AS wanted (party), LATERAL (
-    SELECT party, group_id FROM member WHERE institution = $1 AND party = wanted.party OFFSET 0
-  ) found`;
-  const rows = await sql.rows<{ party: string; group_id: string }>(select, [institution, [...parties]]);
-  return new Map(rows.map(({ party, group_id }) => [party, group_id]));
-}
-
-/** Every member of these groups, with its group. */
-export async function readMembers(
-  { sql, institution }: Scope,
-  groupIds: Iterable<string>,
-): Promise<Map<string, string>> {
-  const select = 'SELECT party, group_id FROM member WHERE institution = $1 AND group_id = ANY($2)';
-  const rows = await sql.rows<{ party: string; group_id: string }>(select, [institution, [...new Set(groupIds)]]);
-  return new Map(rows.map(({ party, group_id }) => [party, group_id]));
 }
 
 async function neighboursOf({ sql, institution }: Scope, parties: readonly string[]): Promise<string[]> {

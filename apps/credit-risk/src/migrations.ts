@@ -19,6 +19,8 @@ export const MIGRATIONS: readonly Migration[] = [
   sqlMigration(
     'CreditRisk1797700001000',
     `CREATE DOMAIN key AS text COLLATE "C";
+     ALTER TABLE record ADD parent key, ADD owner key, SET (fillfactor = 90);
+     CREATE INDEX record_by_owner ON record (institution, owner, kind) WHERE owner IS NOT NULL;
      CREATE TABLE link (
        institution key, id key, from_id key NOT NULL, to_id key NOT NULL, body text NOT NULL,
        PRIMARY KEY (institution, id)
@@ -37,7 +39,8 @@ export const MIGRATIONS: readonly Migration[] = [
        PRIMARY KEY (institution, obligor, wide)
      );
      CREATE INDEX dirty_in_order ON dirty (institution, wide, revision);
-     CREATE TABLE obligor (institution key, id key, body text NOT NULL, PRIMARY KEY (institution, id));
+     CREATE TABLE obligor (institution key, id key, body text NOT NULL, PRIMARY KEY (institution, id))
+       WITH (fillfactor = 85);
      CREATE TABLE dependency (institution key, subject key, obligor key, PRIMARY KEY (institution, subject, obligor));
      CREATE TABLE standing (
        institution key, group_id key, granular numeric NOT NULL, body text NOT NULL,
@@ -45,11 +48,9 @@ export const MIGRATIONS: readonly Migration[] = [
      );
      CREATE INDEX standing_by_amount ON standing (institution, granular) WHERE granular > 0;
      CREATE TABLE slice (
-       institution key, obligor key, class key, weight_pct numeric, name text,
-       exposure_value numeric NOT NULL, rwa numeric NOT NULL,
-       PRIMARY KEY (institution, obligor, class, weight_pct)
+       institution key, class key, weight_pct numeric, exposure_value numeric, obligor key, rwa numeric NOT NULL,
+       PRIMARY KEY (institution, class, weight_pct, exposure_value, obligor)
      );
-     CREATE INDEX slice_by_size ON slice (institution, class, weight_pct, exposure_value, obligor);
      CREATE TABLE notice (institution key, obligor key, code key, subject key, message key, gap boolean NOT NULL);
      CREATE INDEX notice_by_obligor ON notice (institution, obligor);
      CREATE INDEX notice_by_code ON notice (institution, code, subject);`,

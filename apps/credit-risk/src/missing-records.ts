@@ -1,8 +1,9 @@
 import { missingRecordNotice, type Notice, type ReferredKind } from '@kapital/domain';
-import type { CausedChange, RecordCopy } from '@kapital/messaging';
-import { countNotices } from './obligor-results';
+import type { CausedChange } from '@kapital/messaging';
+import type { Move } from './owned-records';
 import { hangsOn, idInParent, parentKey } from './ownership';
 import type { CreditTurn } from './state';
+import { countNotices } from './totals';
 
 /** These notices belong to no obligor. They are filed under the missing record's key, behind a mark that no id holds. */
 const MARK = '\n';
@@ -23,13 +24,15 @@ function keysOf(changes: readonly CausedChange[]): string[] {
 /** Keeps a notice for each record that a rating or link names and the book lacks, as `missingRecordNotices` gives them. */
 export async function noteMissingRecords(
   turn: CreditTurn,
-  changes: readonly CausedChange[],
-  touches: readonly Pick<RecordCopy, 'kind' | 'parent'>[],
+  moves: readonly Move[],
   linkEnds: readonly string[],
 ): Promise<void> {
   const { sql, institution, state } = turn;
+  const changes = moves.map(({ change }) => change);
   const suspects = new Set([
-    ...touches.flatMap(({ kind, parent }) => (kind === 'rating' && parent !== null ? [parent] : [])),
+    ...moves
+      .filter(({ change }) => change.kind === 'rating')
+      .flatMap(({ before, after }) => [before?.parent ?? [], after?.parent ?? []].flat()),
     ...linkEnds.map((id) => parentKey('obligor', id)),
     ...keysOf(changes.filter(({ fields }) => !fields)),
   ]);
@@ -47,7 +50,7 @@ export async function noteMissingRecords(
     `SELECT key FROM unnest($2::key[], $3::key[], $4::key[]) AS suspect (key, kind, id)
      WHERE (SELECT 1 FROM record WHERE institution = $1 AND kind = suspect.kind AND id = suspect.id) IS NULL
        AND coalesce(
-         (SELECT 1 FROM record WHERE institution = $1 AND parent = suspect.key AND kind = 'rating' LIMIT 1),
+         (SELECT 1 FROM record WHERE institution = $1 AND owner = suspect.key AND kind = 'rating' AND parent = owner LIMIT 1),
          (SELECT 1 FROM link WHERE suspect.kind = 'counterparty' AND institution = $1 AND from_id = suspect.id LIMIT 1),
          (SELECT 1 FROM link WHERE suspect.kind = 'counterparty' AND institution = $1 AND to_id = suspect.id LIMIT 1)
        ) IS NOT NULL`,

@@ -1,13 +1,9 @@
 import type { ObligorPositions, WirePosition } from '@kapital/contracts';
 import {
-  addTally,
   formatExact,
   isOwnAsset,
   money,
   owesAnything,
-  SliceTotals,
-  subtractTally,
-  tallyFromWire,
   tallyToWire,
   type Notice,
   type Obligor,
@@ -17,8 +13,7 @@ import {
   type Tally,
   type WireTally,
 } from '@kapital/domain';
-import type { Scope } from '@kapital/messaging';
-import type { CreditState, CreditTurn, WireSlice } from './state';
+import type { WireSlice } from './state';
 import type { Workbench } from './workbench';
 
 /** All that one obligor adds to anything, so that it can be taken out again. */
@@ -33,6 +28,8 @@ export interface ObligorResult extends Omit<ObligorPositions, 'id' | 'cause'> {
 
 export interface Replacement {
   readonly id: string;
+  /** Where `before` is stored. */
+  readonly place: string | undefined;
   readonly before: ObligorResult | undefined;
   /** Undefined when nothing is left of the obligor. */
   readonly after: ObligorResult | undefined;
@@ -40,7 +37,7 @@ export interface Replacement {
   readonly body: string | undefined;
 }
 
-const sliceToWire = (slice: Slice): WireSlice => ({
+export const sliceToWire = (slice: Slice): WireSlice => ({
   class: slice.class,
   weightPct: slice.weightPct,
   exposureValue: formatExact(slice.exposureValue),
@@ -91,138 +88,24 @@ export function resultOf(
   };
 }
 
-export async function readBodies({ sql, institution }: Scope, ids: readonly string[]): Promise<Map<string, string>> {
-  const select = 'SELECT id, body FROM obligor WHERE institution = $1 AND id = ANY($2)';
-  return new Map(
-    (await sql.rows<{ id: string; body: string }>(select, [institution, ids])).map(({ id, body }) => [id, body]),
-  );
-}
-
 export const parseResult = (body: string | undefined): ObligorResult | undefined =>
   body === undefined ? undefined : (JSON.parse(body) as ObligorResult);
 
-export function differsIn<Part>({ before, after }: Replacement, partOf: (result: ObligorResult) => Part): boolean {
-  return !before || !after || JSON.stringify(partOf(before)) !== JSON.stringify(partOf(after));
+function isSameTally(a: WireTally, b: WireTally): boolean {
+  for (const name in a) if (a[name] !== b[name]) return false;
+  return Object.keys(a).length === Object.keys(b).length;
 }
 
-export function countNotices(state: CreditState, notices: readonly Pick<Notice, 'code' | 'gap'>[], sign: 1 | -1): void {
-  for (const { code, gap } of notices) {
-    const counts = (state.noticeCounts[code] ??= { count: 0, gaps: 0 });
-    counts.count += sign;
-    if (gap) counts.gaps += sign;
-    if (!state.staleNoticeCodes.includes(code)) state.staleNoticeCodes.push(code);
-    state.totalsStale = true;
-  }
+function isSamePosition(a: WirePosition, b: WirePosition | undefined): boolean {
+  return a.party === b?.party && a.group === b.group && a.country === b.country && isSameTally(a.tally, b.tally);
 }
 
-function moveTotals(state: CreditState, replacements: readonly Replacement[]): void {
-  const slices = new SliceTotals();
-  for (const total of state.slices) slices.add(sliceFromWire(total), total.count);
-  const measures = tallyFromWire(state.measures);
-  for (const { before, after } of replacements) {
-    before?.slices.forEach((slice) => slices.remove(sliceFromWire(slice)));
-    after?.slices.forEach((slice) => slices.add(sliceFromWire(slice)));
-    subtractTally(measures, tallyFromWire(before?.measures ?? {}));
-    addTally(measures, tallyFromWire(after?.measures ?? {}));
-    countNotices(state, before?.notices ?? [], -1);
-    countNotices(state, after?.notices ?? [], 1);
-  }
-  state.slices = slices.list().map((total) => ({ ...sliceToWire(total), count: total.count }));
-  state.measures = tallyToWire(measures);
-  state.totalsStale = true;
-}
-
-async function moveDependencies({ sql, institution }: Scope, replacements: readonly Replacement[]): Promise<void> {
-  const missingFrom = (
-    id: string,
-    these: readonly string[] = [],
-    those: readonly string[] = [],
-  ): [string, string][] => {
-    const held = new Set(those);
-    return these.filter((subject) => !held.has(subject)).map((subject) => [subject, id]);
-  };
-  const ended = replacements.flatMap(({ id, before, after }) =>
-    missingFrom(id, before?.dependencies, after?.dependencies),
+/** Whether large exposures needs to hear of it. */
+export function isRepositioned({ before, after }: Replacement): boolean {
+  if (!before || !after || before.name !== after.name || before.type !== after.type) return true;
+  const { positions } = after;
+  return (
+    before.positions.length !== positions.length ||
+    !before.positions.every((each, at) => isSamePosition(each, positions[at]))
   );
-  const begun = replacements.flatMap(({ id, before, after }) =>
-    missingFrom(id, after?.dependencies, before?.dependencies),
-  );
-  if (ended.length > 0) {
-    await sql.write(
-      `DELETE FROM dependency WHERE ctid = ANY(ARRAY(
-         SELECT (SELECT ctid FROM dependency WHERE institution = $1 AND subject = ended.subject COLLATE "C" AND obligor = ended.obligor COLLATE "C")
-         FROM unnest($2::text[], $3::text[]) AS ended (subject, obligor)))`,
-      [institution, ended.map(([subject]) => subject), ended.map(([, id]) => id)],
-    );
-  }
-  await sql.copy(
-    'dependency (institution, subject, obligor)',
-    begun.map((pair) => [institution, ...pair]),
-  );
-}
-
-/** Writes the results that changed, and moves the totals by the difference. */
-export async function replaceResults(turn: CreditTurn, replacements: readonly Replacement[]): Promise<void> {
-  if (replacements.length === 0) return;
-  const { sql, institution } = turn;
-  const remove = async (table: string, column: string, outdated: readonly Replacement[]): Promise<void> => {
-    if (outdated.length > 0)
-      await sql.write(`DELETE FROM ${table} WHERE institution = $1 AND ${column} = ANY($2)`, [
-        institution,
-        outdated.map(({ id }) => id),
-      ]);
-  };
-  await remove(
-    'obligor',
-    'id',
-    replacements.filter(({ before }) => before),
-  );
-  await sql.copy(
-    'obligor (institution, id, body)',
-    replacements.flatMap(({ id, body }) => (body === undefined ? [] : [[institution, id, body]])),
-  );
-
-  const resliced = replacements.filter((each) => differsIn(each, ({ slices, name }) => [slices, name]));
-  await remove(
-    'slice',
-    'obligor',
-    resliced.filter(({ before }) => before?.slices.length),
-  );
-  await sql.copy(
-    'slice (institution, obligor, class, weight_pct, name, exposure_value, rwa)',
-    resliced.flatMap(
-      ({ id, after }) =>
-        after?.slices.map((slice) => [
-          institution,
-          id,
-          slice.class,
-          slice.weightPct,
-          after.name ?? null,
-          slice.exposureValue,
-          slice.rwa,
-        ]) ?? [],
-    ),
-  );
-
-  await remove(
-    'notice',
-    'obligor',
-    replacements.filter(({ before }) => before?.notices.length),
-  );
-  await sql.copy(
-    'notice (institution, obligor, code, subject, message, gap)',
-    replacements.flatMap(
-      ({ id, after }) =>
-        after?.notices.map(({ code, subject, message, gap }) => [
-          institution,
-          id,
-          code,
-          subject,
-          message,
-          gap ?? false,
-        ]) ?? [],
-    ),
-  );
-  await moveDependencies(turn, replacements);
-  moveTotals(turn.state, replacements);
 }

@@ -1,7 +1,5 @@
 import type { WireFields } from '@kapital/contracts';
 import { kindNamesOf, OBLIGOR_KINDS, obligorIdOf, PARTY_KINDS, type KindName } from '@kapital/domain';
-import type { RecordCopy, Scope } from '@kapital/messaging';
-import { noteReason, type Reason } from './state';
 
 /** A record hangs on a protection, an exposure or an obligor. Its parent is that one's id behind a letter. */
 const LETTERS = { protection: 'p', exposure: 'e', obligor: 'o' } as const;
@@ -12,9 +10,12 @@ export const OWNED_KINDS: readonly KindName[] = [...kindNamesOf(OBLIGOR_KINDS), 
 
 export const parentKey = (kind: ParentKind, id: string): string => LETTERS[kind] + id;
 export const idInParent = (parent: string): string => parent.slice(1);
-export const hangsOn = (kind: ParentKind, parent: string | null): parent is string => parent?.[0] === LETTERS[kind];
+export const hangsOn = <Kind extends ParentKind>(
+  kind: Kind,
+  parent: string | null,
+): parent is `${(typeof LETTERS)[Kind]}${string}` => parent?.[0] === LETTERS[kind];
 
-export function isPartyRecord({ kind, parent }: Pick<RecordCopy, 'kind' | 'parent'>): boolean {
+export function isPartyRecord(kind: KindName, parent: string | null): parent is `o${string}` {
   return (PARTY_KINDS as readonly KindName[]).includes(kind) && hangsOn('obligor', parent);
 }
 
@@ -28,29 +29,4 @@ export function parentOf(kind: KindName, fields: WireFields): string | null {
   if (protection_id !== undefined) return parentKey('protection', protection_id);
   if (exposure_id !== undefined) return parentKey('exposure', exposure_id);
   return counterparty_id === undefined ? null : parentKey('obligor', counterparty_id);
-}
-
-/** Follows each parent up to its obligor. One whose exposure or protection has not arrived yet has none. */
-export async function obligorsAbove(
-  { sql, institution }: Scope,
-  parents: ReadonlyMap<string, Reason>,
-): Promise<Map<string, Reason>> {
-  const reached = new Map(parents);
-  for (const kind of ['protection', 'exposure'] as const) {
-    const ids = [...reached.keys()].filter((parent) => hangsOn(kind, parent)).map(idInParent);
-    if (ids.length === 0) continue;
-    const rows = await sql.rows<{ id: string; parent: string }>(
-      'SELECT id, parent FROM record WHERE institution = $1 AND kind = $2 AND id = ANY($3)',
-      [institution, kind, ids],
-    );
-    for (const { id, parent } of rows) {
-      const reason = reached.get(parentKey(kind, id));
-      if (reason) noteReason(reached, parent, reason);
-    }
-  }
-  return new Map(
-    [...reached]
-      .filter(([parent]) => hangsOn('obligor', parent))
-      .map(([parent, reason]) => [idInParent(parent), reason]),
-  );
 }

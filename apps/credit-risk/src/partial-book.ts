@@ -9,7 +9,9 @@ import {
   type MutableBook,
 } from '@kapital/domain';
 import { fieldsOf, type RecordCopy, type Scope } from '@kapital/messaging';
+import { textArray } from '@kapital/persistence';
 import { subjects, UNIVERSAL_SUBJECTS } from './dependencies';
+import { readGroupIds, readSovereigns } from './memberships';
 import { idInParent, isPartyRecord, OWNED_KINDS, parentKey } from './ownership';
 
 /** What some records name beyond themselves. */
@@ -18,19 +20,18 @@ interface Mentions {
   readonly subjects: Set<string>;
 }
 
-const namesOf = (kind: KindName, wanted: (field: (typeof KINDS)[KindName]['fields'][string]) => boolean): string[] =>
-  Object.entries(KINDS[kind].fields)
-    .filter(([, field]) => wanted(field))
-    .map(([name]) => name);
+interface MentioningField {
+  readonly name: string;
+  readonly names: 'party' | 'currency' | 'country';
+}
 
 const MENTIONING_FIELDS = new Map(
   OWNED_KINDS.map((kind) => [
     kind,
-    {
-      parties: namesOf(kind, (field) => field.refers === 'counterparty'),
-      currencies: namesOf(kind, (field) => field.type === 'currency'),
-      countries: namesOf(kind, (field) => field.type === 'country'),
-    },
+    Object.entries(KINDS[kind].fields).flatMap(([name, { refers, type }]): MentioningField[] => {
+      if (refers === 'counterparty') return [{ name, names: 'party' }];
+      return type === 'currency' || type === 'country' ? [{ name, names: type }] : [];
+    }),
   ]),
 );
 
@@ -40,27 +41,37 @@ function mentionsAt(all: Map<string, Mentions>, id: string): Mentions {
   return mentions;
 }
 
-function childrenOf(
+interface OwnedCopy extends Omit<RecordCopy, 'id'> {
+  readonly parent: string;
+  readonly owner: string;
+}
+
+/** All that these obligors own, or only what describes them as parties. */
+function recordsOf(
   { sql, institution }: Scope,
-  parents: readonly string[],
-  kinds?: readonly KindName[],
-): Promise<(RecordCopy & { parent: string })[]> {
-  if (parents.length === 0) return Promise.resolve([]);
+  ids: readonly string[],
+  which: 'owned' | 'party',
+): Promise<OwnedCopy[]> {
+  if (ids.length === 0) return Promise.resolve([]);
+  const owners = textArray(ids.map((id) => parentKey('obligor', id)));
   // Without the lateral join, a planner with poor statistics may walk all of the institution's records instead.
   return sql.rows(
-    `SELECT child.* FROM unnest($2::text[]) AS wanted (parent), LATERAL (
-       SELECT kind, id, parent, body FROM record
-       WHERE institution = $1 AND parent = wanted.parent COLLATE "C" ${kinds ? 'AND kind = ANY($3)' : ''} OFFSET 0
-     ) child`,
-    kinds ? [institution, parents, kinds] : [institution, parents],
+    `SELECT owned.* FROM unnest($2::text[]) AS wanted (owner), LATERAL (
+       SELECT kind, parent, owner, body FROM record WHERE institution = $1 AND owner = wanted.owner COLLATE "C"
+       ${which === 'party' ? 'AND kind = ANY($3) AND parent = owner' : ''} OFFSET 0
+     ) owned`,
+    which === 'party' ? [institution, owners, PARTY_KINDS] : [institution, owners],
   );
 }
 
 /** Some obligors with all that their assessment can read, and what each of them depends on. */
 export class PartialBook {
   readonly book: MutableBook = emptyBook();
+  /** The group of each party here that is in one with others. */
+  readonly groupIds = new Map<string, string>();
   /** Every party whose records were looked for. */
-  readonly parties = new Set<string>();
+  private readonly parties = new Set<string>();
+  private readonly mentioned = new Set<string>();
   private readonly byObligor = new Map<string, Mentions>();
   private readonly byParty = new Map<string, Mentions>();
   private readonly countries = new Set([HOME_COUNTRY]);
@@ -69,12 +80,13 @@ export class PartialBook {
 
   static async read(scope: Scope, obligors: readonly string[]): Promise<PartialBook> {
     const partial = new PartialBook(scope);
-    await partial.readOwned(obligors);
-    await partial.readParties([...partial.byObligor.values()].flatMap((mentions) => [...mentions.parties]));
-    const select = 'SELECT id FROM sovereign WHERE institution = $1 AND country = ANY($2)';
-    const sovereigns = await scope.sql.rows<{ id: string }>(select, [scope.institution, [...partial.countries]]);
-    await partial.readParties(sovereigns.map(({ id }) => id));
-    return partial;
+    const [sovereigns] = await Promise.all([readSovereigns(scope), partial.readRecords(obligors, 'owned')]);
+    for (;;) {
+      for (const { id, country } of sovereigns) if (partial.countries.has(country)) partial.mentioned.add(id);
+      const unread = [...partial.mentioned].filter((id) => !partial.parties.has(id));
+      if (unread.length === 0) return partial;
+      await partial.readRecords(unread, 'party');
+    }
   }
 
   /** Sorted, and without what every obligor depends on. */
@@ -94,71 +106,40 @@ export class PartialBook {
     return [...found].sort();
   }
 
-  private async readOwned(obligors: readonly string[]): Promise<void> {
-    for (const id of obligors) this.parties.add(id);
-    let owners = new Map(obligors.map((id) => [parentKey('obligor', id), id]));
-    while (owners.size > 0) {
-      const next = new Map<string, string>();
-      for (const copy of await childrenOf(this.scope, [...owners.keys()])) {
-        const owner = owners.get(copy.parent) ?? '';
-        this.add(
-          copy,
-          isPartyRecord(copy)
-            ? [mentionsAt(this.byObligor, owner), mentionsAt(this.byParty, owner)]
-            : [mentionsAt(this.byObligor, owner)],
-        );
-        if (copy.kind === 'exposure' || copy.kind === 'protection') next.set(parentKey(copy.kind, copy.id), owner);
-      }
-      owners = next;
+  private async readRecords(ids: readonly string[], which: 'owned' | 'party'): Promise<void> {
+    for (const id of ids) this.parties.add(id);
+    const [copies, groupIds] = await Promise.all([recordsOf(this.scope, ids, which), readGroupIds(this.scope, ids)]);
+    for (const [party, groupId] of groupIds) this.groupIds.set(party, groupId);
+    for (const copy of copies) {
+      const record = fromWireFields(copy.kind, fieldsOf(copy));
+      addRecord(this.book, copy.kind, record);
+      const owner = idInParent(copy.owner);
+      if (which === 'owned') this.note(copy.kind, record, mentionsAt(this.byObligor, owner));
+      if (isPartyRecord(copy.kind, copy.parent)) this.note(copy.kind, record, mentionsAt(this.byParty, owner));
     }
   }
 
-  private async readParties(ids: readonly string[]): Promise<void> {
-    for (let wanted = ids; wanted.length > 0;) {
-      const fresh = [...new Set(wanted)].filter((id) => !this.parties.has(id));
-      for (const id of fresh) this.parties.add(id);
-      const copies = await childrenOf(
-        this.scope,
-        fresh.map((id) => parentKey('obligor', id)),
-        PARTY_KINDS,
-      );
-      for (const copy of copies) this.add(copy, [mentionsAt(this.byParty, idInParent(copy.parent))]);
-      wanted = fresh.flatMap((id) => [...(this.byParty.get(id)?.parties ?? [])]);
+  private note(kind: KindName, record: object, mentions: Mentions): void {
+    const values = record as Readonly<Partial<Record<string, string>>>;
+    for (const { name, names } of MENTIONING_FIELDS.get(kind) ?? []) {
+      const value = values[name];
+      if (value === undefined) continue;
+      if (names === 'party') {
+        mentions.parties.add(value);
+        this.mentioned.add(value);
+      } else if (names === 'country') {
+        mentions.subjects.add(subjects.sovereign(value));
+        this.countries.add(value);
+      } else mentions.subjects.add(subjects.rate(value));
     }
-  }
-
-  private add(copy: RecordCopy, into: readonly Mentions[]): void {
-    const record = fromWireFields(copy.kind, fieldsOf(copy));
-    addRecord(this.book, copy.kind, record);
-    const values = record as unknown as Readonly<Partial<Record<string, string>>>;
-    const fields = MENTIONING_FIELDS.get(copy.kind);
-    const each = (names: readonly string[] = [], mention: (value: string, mentions: Mentions) => void): void => {
-      for (const name of names) {
-        const value = values[name];
-        if (value !== undefined) for (const mentions of into) mention(value, mentions);
-      }
-    };
-    each(fields?.parties, (id, mentions) => mentions.parties.add(id));
-    each(fields?.currencies, (currency, mentions) => mentions.subjects.add(subjects.rate(currency)));
-    each(fields?.countries, (country, mentions) => {
-      this.countries.add(country);
-      mentions.subjects.add(subjects.sovereign(country));
-    });
   }
 }
 
 /** Every central government with its ratings. */
 export async function readSovereignBook(scope: Scope): Promise<MutableBook> {
-  const sovereigns = await scope.sql.rows<{ id: string }>('SELECT id FROM sovereign WHERE institution = $1', [
-    scope.institution,
-  ]);
+  const ids = (await readSovereigns(scope)).map(({ id }) => id);
   const book = emptyBook();
-  for (const copy of await childrenOf(
-    scope,
-    sovereigns.map(({ id }) => parentKey('obligor', id)),
-    PARTY_KINDS,
-  )) {
+  for (const copy of await recordsOf(scope, ids, 'party'))
     addRecord(book, copy.kind, fromWireFields(copy.kind, fieldsOf(copy)));
-  }
   return book;
 }

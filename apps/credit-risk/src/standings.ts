@@ -12,6 +12,7 @@ import {
   type WireTally,
 } from '@kapital/domain';
 import type { Scope } from '@kapital/messaging';
+import { anyOf, Table, textArray, type Placed, type Rewrite } from '@kapital/persistence';
 import type { CreditState, CreditTurn } from './state';
 
 /** A group's footprint with what followed from it, under the rules of the time. */
@@ -27,22 +28,26 @@ export interface FootprintMove {
   readonly footprint: Readonly<Tally>;
 }
 
+const STANDING = new Table('standing', { group_id: 'text' }, { granular: 'numeric', body: 'text' });
+
+type StandingRow = Placed & { readonly group_id: string; readonly granular: string; readonly body: string };
+
 const lineOf = ({ line }: CreditState): Money | undefined => (line === null ? undefined : money(line));
 
 async function readWhere(
   { sql, institution }: Scope,
   condition: string,
   parameters: readonly unknown[],
-): Promise<Map<string, string>> {
-  const rows = await sql.rows<{ group_id: string; body: string }>(
-    `SELECT group_id, body FROM standing WHERE institution = $1 AND ${condition}`,
+): Promise<Map<string, StandingRow>> {
+  const rows = await sql.rows<StandingRow>(
+    `SELECT ctid AS place, group_id, granular::text, body FROM standing WHERE institution = $1 AND ${condition}`,
     [institution, ...parameters],
   );
-  return new Map(rows.map(({ group_id, body }) => [group_id, body]));
+  return new Map(rows.map((row) => [row.group_id, row]));
 }
 
-const parse = (body: string | undefined): StoredStanding | undefined =>
-  body === undefined ? undefined : (JSON.parse(body) as StoredStanding);
+const parse = (row: StandingRow | undefined): StoredStanding | undefined =>
+  row && (JSON.parse(row.body) as StoredStanding);
 
 export async function readStanding(
   scope: Scope & { state: CreditState },
@@ -74,12 +79,12 @@ export async function updateStandings(
   engine: CreditEngine,
   moves: readonly FootprintMove[],
 ): Promise<{ standings: Map<string, Standing>; changed: string[] }> {
-  const { sql, institution, state } = turn;
+  const { state } = turn;
   const touched = [
     ...new Set(moves.flatMap(({ before, groupId }) => (before ? [before.groupId, groupId] : [groupId]))),
   ];
-  const bodies = await readWhere(turn, 'group_id = ANY($2)', [touched]);
-  const stored = new Map(touched.map((id) => [id, parse(bodies.get(id))]));
+  const rows = await readWhere(turn, `group_id = ${anyOf('$2')}`, [textArray(touched)]);
+  const stored = new Map(touched.map((id) => [id, parse(rows.get(id))]));
   const footprints = movedFootprints(moves, stored);
 
   const poolShares = new Map([...footprints].map(([id, footprint]) => [id, engine.poolShare(footprint)]));
@@ -91,10 +96,10 @@ export async function updateStandings(
 
   if (oldLine !== undefined && line !== undefined && oldLine !== line) {
     const range = (oldLine < line ? [oldLine, line] : [line, oldLine]).map(formatExact);
-    for (const [id, body] of await readWhere(turn, 'granular > 0 AND granular > $2 AND granular <= $3', range)) {
+    for (const [id, passed] of await readWhere(turn, 'granular > 0 AND granular > $2 AND granular <= $3', range)) {
       if (stored.has(id)) continue;
-      const row = parse(body);
-      bodies.set(id, body);
+      const row = parse(passed);
+      rows.set(id, passed);
       stored.set(id, row);
       footprints.set(id, tallyFromWire(row?.footprint ?? {}));
       poolShares.set(id, money(row?.poolShare ?? '0'));
@@ -103,7 +108,7 @@ export async function updateStandings(
 
   const standings = new Map<string, Standing>();
   const changed: string[] = [];
-  const rewritten: { id: string; granular: string; body: string | undefined }[] = [];
+  const rewrites: Rewrite[] = [];
   const unencumbered = engine.standing({}, line);
   for (const [id, footprint] of footprints) {
     const standing = engine.standing(footprint, line);
@@ -114,17 +119,12 @@ export async function updateStandings(
       footprint: tallyToWire(footprint),
       poolShare: formatExact(poolShares.get(id) ?? 0n),
       standing,
-      granular,
     };
     const body = Object.keys(row.footprint).length > 0 ? JSON.stringify(row) : undefined;
-    if (body !== bodies.get(id)) rewritten.push({ id, granular, body });
+    const held = rows.get(id);
+    if (body !== held?.body || (held && granular !== held.granular))
+      rewrites.push({ place: held?.place, cells: body === undefined ? undefined : [id, granular, body] });
   }
-  const outdated = rewritten.filter(({ id }) => bodies.has(id)).map(({ id }) => id);
-  if (outdated.length > 0)
-    await sql.write('DELETE FROM standing WHERE institution = $1 AND group_id = ANY($2)', [institution, outdated]);
-  await sql.copy(
-    'standing (institution, group_id, granular, body)',
-    rewritten.flatMap(({ id, granular, body }) => (body === undefined ? [] : [[institution, id, granular, body]])),
-  );
+  await STANDING.rewrite(turn, rewrites);
   return { standings, changed };
 }

@@ -45,6 +45,8 @@ export interface CreditState {
   totalsStale: boolean;
   issuersStale: boolean;
   sweep: Sweep | null;
+  /** A large first load queues nobody. This pass over the records finds the obligors that have no result yet. */
+  firstPass: Sweep | null;
   cause?: Cause;
 }
 
@@ -61,5 +63,6 @@ export function initialCreditState(): CreditState {
     totalsStale: true,
     issuersStale: false,
     sweep: null,
+    firstPass: null,
   };
 }

@@ -1,7 +1,8 @@
 import type { Cause, Progress } from '@kapital/contracts';
+import { parentKey } from './ownership';
 import { joinReasons, type CreditTurn, type Reason } from './state';
 
-const DIRECT_BATCH_MAX = 2000;
+export const DIRECT_BATCH_MAX = 2000;
 /** Small, since a direct change that arrives meanwhile waits for the batch to end. */
 const WIDE_BATCH_MAX = 250;
 
@@ -22,7 +23,7 @@ export async function readBacklog({ sql, institution, state }: CreditTurn): Prom
   const swept = (wide: boolean): number => (state.sweep?.wide === wide ? state.sweep.revision : Infinity);
   return {
     regroup: row?.regroup ?? Infinity,
-    direct: Math.min(row?.direct ?? Infinity, swept(false)),
+    direct: Math.min(row?.direct ?? Infinity, swept(false), state.firstPass?.revision ?? Infinity),
     wide: Math.min(row?.wide ?? Infinity, swept(true)),
   };
 }
@@ -31,6 +32,20 @@ export function progressWith({ regroup, direct, wide }: Backlog, records: Progre
   const judged = Math.min(records.judged, regroup - 1, direct - 1);
   return { seen: records.seen, judged, settled: Math.min(records.settled, judged, wide - 1) };
 }
+
+const RESULTS_AFTER = 'SELECT id, true AS due FROM obligor WHERE institution = $1 AND id > $2 ORDER BY id LIMIT $3';
+
+const OWNERS_AFTER = `
+  SELECT id, (SELECT 1 FROM obligor WHERE institution = $1 AND obligor.id = owners.id) IS NULL AS due FROM (
+    SELECT DISTINCT ON (owner) owner, substr(owner, 2) AS id FROM record
+    WHERE institution = $1 AND owner > '${parentKey('obligor', '')}' || $2 AND owner < '${parentKey('protection', '')}'
+    ORDER BY owner LIMIT $3
+  ) owners ORDER BY owner`;
+
+const PASSES = [
+  ['firstPass', OWNERS_AFTER],
+  ['sweep', RESULTS_AFTER],
+] as const;
 
 /** Takes obligors off a queue, up to revision `through`. They are back on it if the transaction fails. */
 export async function claim(
@@ -52,16 +67,15 @@ export async function claim(
     ]),
   );
 
-  const { sweep } = state;
-  const room = limit - claimed.size;
-  if (sweep?.wide !== wide || sweep.revision > through || room === 0) return claimed;
-  const swept = await sql.rows<{ id: string }>(
-    'SELECT id FROM obligor WHERE institution = $1 AND id > $2 ORDER BY id LIMIT $3',
-    [institution, sweep.after, room],
-  );
-  for (const { id } of swept) claimed.set(id, joinReasons(sweep, claimed.get(id) ?? sweep));
-  sweep.after = swept.at(-1)?.id ?? sweep.after;
-  if (swept.length < room) state.sweep = null;
+  for (const [name, select] of PASSES) {
+    const pass = state[name];
+    const room = limit - claimed.size;
+    if (pass?.wide !== wide || pass.revision > through || room === 0) continue;
+    const passed = await sql.rows<{ id: string; due: boolean }>(select, [institution, pass.after, room]);
+    for (const { id, due } of passed) if (due) claimed.set(id, joinReasons(pass, claimed.get(id) ?? pass));
+    pass.after = passed.at(-1)?.id ?? pass.after;
+    if (passed.length < room) state[name] = null;
+  }
   return claimed;
 }
 

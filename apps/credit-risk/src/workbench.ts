@@ -9,7 +9,6 @@ import {
   type PositionMeasure,
 } from '@kapital/domain';
 import { kindsRead, readBook, type Scope } from '@kapital/messaging';
-import { readGroupIds } from './grouping';
 import { readHoldingTreatments } from './holdings';
 import { PartialBook } from './partial-book';
 
@@ -36,7 +35,7 @@ export interface Workbench extends Rules {
 export async function openWorkbench(scope: Scope, rules: Rules, obligors: readonly string[]): Promise<Workbench> {
   const partial = await PartialBook.read(scope, obligors);
   const holdings = partial.book.holding.length > 0 ? await readHoldingTreatments(scope, rules.context) : [];
-  const groupIds = await readGroupIds(scope, partial.parties);
+  const groupIds = partial.groupIds;
   return {
     ...rules,
     partial,

@@ -1,6 +1,7 @@
 import type { Origin, Submission } from '@kapital/contracts';
 import { groupBy, type KindName } from '@kapital/domain';
 import { recordKey, type Scope } from '@kapital/messaging';
+import { textArray } from '@kapital/persistence';
 
 /** A record's new state, on its way into the log. */
 export interface Entry extends Submission {
@@ -20,22 +21,26 @@ interface Logged {
   readonly top_version: number | null;
 }
 
+/** The first test spares a first load, whose ids mostly rise, a look-up for each record. */
+const LATEST_ENTRIES = `
+  SELECT last.* FROM unnest($3::text[]) AS sent (id), LATERAL (
+    SELECT id, CASE WHEN NOT flowed THEN body END AS body, version, top_version FROM record_log
+    WHERE institution = $1 AND kind = $2 AND id = sent.id COLLATE "C" ORDER BY revision DESC LIMIT 1
+  ) last
+  WHERE (
+    SELECT id FROM record_log WHERE institution = $1 AND kind = $2
+      AND id >= (SELECT min(id COLLATE "C") FROM unnest($3::text[]) AS id) ORDER BY id LIMIT 1
+  ) <= (SELECT max(id COLLATE "C") FROM unnest($3::text[]) AS id)`;
+
 async function latestEntries(
   { sql, institution }: Scope,
   submissions: readonly Submission[],
-): Promise<Map<string, Logged>> {
-  const latest = new Map<string, Logged>();
-  for (const [kind, ofKind] of groupBy(submissions, (submission) => submission.kind)) {
-    const rows = await sql.rows<Logged>(
-      `SELECT last.* FROM unnest($3::text[]) AS sent (id), LATERAL (
-         SELECT id, CASE WHEN NOT flowed THEN body END AS body, version, top_version FROM record_log
-         WHERE institution = $1 AND kind = $2 AND id = sent.id COLLATE "C" ORDER BY revision DESC LIMIT 1
-       ) last`,
-      [institution, kind, ofKind.map((submission) => submission.id)],
-    );
-    for (const row of rows) latest.set(recordKey({ kind, id: row.id }), row);
-  }
-  return latest;
+): Promise<Map<KindName, Map<string, Logged>>> {
+  const readKind = async ([kind, ofKind]: [KindName, Submission[]]): Promise<[KindName, Map<string, Logged>]> => {
+    const rows = await sql.rows<Logged>(LATEST_ENTRIES, [institution, kind, textArray(ofKind.map(({ id }) => id))]);
+    return [kind, new Map(rows.map((row) => [row.id, row]))];
+  };
+  return new Map(await Promise.all([...groupBy(submissions, ({ kind }) => kind)].map(readKind)));
 }
 
 const versionKey = (each: { kind: KindName; id: string; version: number | null }): string =>
@@ -67,27 +72,26 @@ const isOutdated = ({ version }: Submission, last: Logged | undefined): boolean 
 /** Decides, in order of arrival, which submissions change the book and which contradict a version already held. */
 export async function resolveVersions(
   scope: Scope,
-  submissions: readonly Submission[],
+  submissions: readonly (Submission & Pick<Entry, 'origin'>)[],
 ): Promise<{ entries: Entry[]; conflicts: Set<Submission> }> {
   const latest = await latestEntries(scope, submissions);
   const bodies = await loggedVersions(
     scope,
-    submissions.filter((each) => isOutdated(each, latest.get(recordKey(each)))),
+    submissions.filter((each) => isOutdated(each, latest.get(each.kind)?.get(each.id))),
   );
   const entries: Entry[] = [];
   const conflicts = new Set<Submission>();
   for (const submission of submissions) {
-    const { id, version, fields } = submission;
-    const key = recordKey(submission);
-    const last = latest.get(key);
+    const { kind, id, version, fields, origin } = submission;
+    const last = latest.get(kind)?.get(id);
     const body = fields && JSON.stringify(fields);
     if (isOutdated(submission, last)) {
       const held = bodies.get(versionKey(submission));
       if (held !== undefined && held !== body) conflicts.add(submission);
     } else if (version !== null || body !== (last?.body ?? null)) {
       const topVersion = version ?? last?.top_version ?? null;
-      entries.push({ ...submission, body, topVersion });
-      latest.set(key, { id, body, version, top_version: topVersion });
+      entries.push({ kind, id, version, fields, body, topVersion, origin });
+      latest.get(kind)?.set(id, { id, body, version, top_version: topVersion });
       if (version !== null) bodies.set(versionKey(submission), body);
     }
   }

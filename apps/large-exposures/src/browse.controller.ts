@@ -16,6 +16,7 @@ import { MessagePattern } from '@nestjs/microservices';
 import { openCourt, readGroupIds, readGroups } from './judgement';
 import type { LimitsState } from './limits-stage';
 import { noLimits } from './limits.controller';
+import { BY_SIZE } from './migrations';
 import { parseTally } from './positions';
 
 const POSITIONS_PER_PAGE = 10_000;
@@ -63,7 +64,7 @@ export class BrowseController {
       if (court?.judge.watchLine === undefined) throw noLimits();
       const rows = await view.sql.rows<{ id: string; size: string }>(
         `SELECT id, size::text FROM client_group
-         WHERE institution = $1 AND ($2::numeric IS NULL OR (size, id) < ($2, $3))
+         WHERE institution = $1 AND ${BY_SIZE} AND ($2::numeric IS NULL OR (size, id) < ($2, $3))
          ORDER BY client_group.size DESC, id DESC LIMIT $4`,
         [institution, ...last, limit + 1],
       );

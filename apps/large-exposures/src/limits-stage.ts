@@ -94,13 +94,14 @@ export class LimitsStage implements Stage<LimitsState, InputEvent['topic'], type
     await storeCopies(turn, changes);
     for (const change of changes) spoil(causeOf(change));
 
-    for (const { topic, data } of events) {
-      if (topic !== OWN_FUNDS_TOPIC || !data?.limit_base) continue;
-      if (JSON.stringify(data.limit_base.base) !== JSON.stringify(state.limitBase.base)) spoil(data.limit_base.cause);
-      state.limitBase = data.limit_base;
+    for (const event of events) {
+      const limitBase = event.topic === OWN_FUNDS_TOPIC && event.data?.limit_base;
+      if (!limitBase) continue;
+      if (JSON.stringify(limitBase.base) !== JSON.stringify(state.limitBase.base)) spoil(limitBase.cause);
+      state.limitBase = limitBase;
     }
 
-    const updates = events.flatMap(({ topic, data }) => (topic === CREDIT_TOPIC ? (data?.obligors ?? []) : []));
+    const updates = events.flatMap((event) => (event.topic === CREDIT_TOPIC ? (event.data?.obligors ?? []) : []));
     state.updatesSince += updates.length;
     const watchLine = state.watchLine === null ? undefined : money(state.watchLine);
     for (const [groupId, { peak, cause }] of await replacePositions(turn, updates)) {

@@ -12,6 +12,22 @@ import {
   type WireTally,
 } from '@kapital/domain';
 import { Document, type Scope } from '@kapital/messaging';
+import { anyOf, Table, textArray, type Placed, type Rewrite } from '@kapital/persistence';
+
+const POSITION = new Table(
+  'position',
+  { obligor: 'text', party: 'text' },
+  { group_id: 'text', country: 'text', name: 'text', type: 'text', tally: 'text' },
+);
+const CLIENT_GROUP = new Table('client_group', { id: 'text' }, { size: 'numeric', tally: 'text' });
+
+interface PositionRow extends Placed {
+  readonly obligor: string;
+  readonly party: string;
+  readonly group_id: string;
+  readonly country: string | null;
+  readonly tally: string;
+}
 
 export const COUNTRIES = new Document<[country: string, tally: WireTally][]>('countries');
 
@@ -43,21 +59,25 @@ async function moveCountries(scope: Scope, differences: Differences): Promise<vo
   );
 }
 
-async function moveGroups({ sql, institution }: Scope, differences: Differences): Promise<Map<string, Money>> {
-  const remove = 'DELETE FROM client_group WHERE institution = $1 AND id = ANY($2) RETURNING id, tally';
+async function moveGroups(scope: Scope, differences: Differences): Promise<Map<string, Money>> {
+  const rows = await scope.sql.rows<Placed & { id: string; tally: string }>(
+    `SELECT ctid AS place, id, tally FROM client_group WHERE institution = $1 AND id = ${anyOf('$2')}`,
+    [scope.institution, textArray([...differences.keys()])],
+  );
+  const stored = new Map(rows.map((row) => [row.id, row]));
   const peaks = new Map<string, Money>();
-  for (const row of await sql.rows<{ id: string; tally: string }>(remove, [institution, [...differences.keys()]])) {
-    const before = parseTally(row.tally);
-    peaks.set(row.id, sizeOf(before));
-    addTally(differences.at(row.id), before);
-  }
-  const rows = [...differences].flatMap(([id, tally]) => {
+  const rewrites: Rewrite[] = [];
+  for (const [id, tally] of differences) {
+    const row = stored.get(id);
+    const before = row ? parseTally(row.tally) : {};
+    addTally(tally, before);
     const size = sizeOf(tally);
-    peaks.set(id, greater(size, peaks.get(id) ?? 0n));
+    peaks.set(id, greater(size, sizeOf(before)));
     const text = JSON.stringify(tallyToWire(tally));
-    return text === '{}' ? [] : [[institution, id, formatExact(size), text]];
-  });
-  await sql.copy('client_group (institution, id, size, tally)', rows);
+    if (text !== row?.tally)
+      rewrites.push({ place: row?.place, cells: text === '{}' ? undefined : [id, formatExact(size), text] });
+  }
+  await CLIENT_GROUP.rewrite(scope, rewrites);
   return peaks;
 }
 
@@ -76,27 +96,35 @@ export async function replacePositions(
     if (cause && cause.revision >= (causes.get(groupId)?.revision ?? 0)) causes.set(groupId, cause);
   };
 
-  const remove =
-    'DELETE FROM position WHERE institution = $1 AND obligor = ANY($2) RETURNING obligor, group_id, country, tally';
-  for (const row of await sql.rows<{ obligor: string; group_id: string; country: string | null; tally: string }>(
-    remove,
-    [institution, [...latest.keys()]],
-  )) {
+  const stored = await sql.rows<PositionRow>(
+    `SELECT ctid AS place, obligor, party, group_id, country, tally FROM position
+     WHERE institution = $1 AND obligor = ${anyOf('$2')}`,
+    [institution, textArray([...latest.keys()])],
+  );
+  // An id holds no control character.
+  const keyOf = (obligor: string, party: string): string => (obligor === party ? obligor : `${obligor}\t${party}`);
+  const places = new Map<string, string>();
+  for (const row of stored) {
     const tally = parseTally(row.tally);
     subtractTally(groups.at(row.group_id), tally);
     if (row.country !== null) subtractTally(countries.at(row.country), tally);
     blame(row.group_id, latest.get(row.obligor)?.cause);
+    places.set(keyOf(row.obligor, row.party), row.place);
   }
-  const rows = [...latest.values()].flatMap(({ id, name, type, positions, cause }) =>
-    positions.map(({ party, group, country, tally: wire }) => {
+  const rewrites: Rewrite[] = [];
+  for (const { id, name = null, type = null, positions, cause } of latest.values()) {
+    for (const { party, group, country = null, tally: wire } of positions) {
       const tally = tallyFromWire(wire);
       addTally(groups.at(group), tally);
-      if (country !== undefined) addTally(countries.at(country), tally);
+      if (country !== null) addTally(countries.at(country), tally);
       blame(group, cause);
-      return [institution, id, party, group, country ?? null, name ?? null, type ?? null, JSON.stringify(wire)];
-    }),
-  );
-  await sql.copy('position (institution, obligor, party, group_id, country, name, type, tally)', rows);
+      const key = keyOf(id, party);
+      rewrites.push({ place: places.get(key), cells: [id, party, group, country, name, type, JSON.stringify(wire)] });
+      places.delete(key);
+    }
+  }
+  for (const place of places.values()) rewrites.push({ place, cells: undefined });
+  await POSITION.rewrite(scope, rewrites);
   await moveCountries(scope, countries);
   const peaks = await moveGroups(scope, groups);
   return new Map([...peaks].map(([id, peak]) => [id, { peak, cause: causes.get(id) }]));

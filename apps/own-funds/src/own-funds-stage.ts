@@ -1,6 +1,7 @@
 import {
   CREDIT_TOPIC,
   LIMITS_TOPIC,
+  mayHold,
   meet,
   NO_PROGRESS,
   OP_RISK_TOPIC,
@@ -39,7 +40,9 @@ export interface OwnFundsState {
 
 type OwnFundsTurn = Turn<OwnFundsState, OwnFundsData>;
 
-function inputOf({ topic, data }: InputEvent): (Partial<CapitalInputs> & { cause?: Cause }) | undefined {
+function inputOf(event: InputEvent): (Partial<CapitalInputs> & { cause?: Cause }) | undefined {
+  if (!mayHold(event, ['totals', 'outcome', 'findings'])) return undefined;
+  const { topic, data } = event;
   if (topic === CREDIT_TOPIC && data?.totals) return { credit: data.totals, cause: data.cause };
   if (topic === OP_RISK_TOPIC && data) return { op_risk: data.outcome, cause: data.cause };
   if (topic === LIMITS_TOPIC && data?.findings) return { limits: data.findings };

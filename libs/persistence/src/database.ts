@@ -16,8 +16,8 @@ const CONNECT_TIMEOUT_MS = 30_000;
 const RELISTEN_MS = 1000;
 
 // Every query has an index made for it. During a first load the statistics still say that the tables are empty,
-// and the planner would scan them once for each batch.
-const PLANNER_SETTINGS = '-c enable_seqscan=off -c jit=off';
+// and the planner would scan or sort them once for each batch.
+const PLANNER_SETTINGS = '-c enable_seqscan=off -c enable_bitmapscan=off -c jit=off';
 
 // Each end notices within about a minute that the other's machine has gone, so that its locks do not stay taken.
 const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 30_000 } as const;

@@ -15,10 +15,11 @@ function copyText(cell: Cell): string {
   return COPY_SPECIAL.test(cell) ? cell.replace(/[\\\t\n\r]/g, (found) => COPY_ESCAPES[found] ?? found) : cell;
 }
 
-function* copyChunks(rows: readonly (readonly Cell[])[]): Generator<string> {
+function* copyChunks(rows: readonly (readonly Cell[])[], leading: readonly Cell[]): Generator<string> {
+  const start = leading.map((cell) => `${copyText(cell)}\t`).join('');
   let chunk = '';
   for (const row of rows) {
-    chunk += `${row.map(copyText).join('\t')}\n`;
+    chunk += `${start}${row.map(copyText).join('\t')}\n`;
     if (chunk.length < COPY_CHUNK_CHARS) continue;
     yield chunk;
     chunk = '';
@@ -81,19 +82,25 @@ export class Sql {
     this.send(text, parameters).catch((error: unknown) => (this.failure ??= { error }));
   }
 
-  /** Bulk insert, which may fail late as `write` does. `target` is a table with its columns: `slice (institution, obligor)`. */
-  async copy(target: string, rows: readonly (readonly Cell[])[]): Promise<void> {
+  /**
+   * Bulk insert, which may fail late as `write` does. `target` is a table with its columns: `slice (institution, obligor)`.
+   * Every row begins with the `leading` cells.
+   */
+  async copy(target: string, rows: readonly (readonly Cell[])[], leading: readonly Cell[] = []): Promise<void> {
     const width = rows[0]?.length ?? 0;
     if (width === 0) return;
     if (rows.length * width <= INSERT_CELLS_MAX) {
-      const tuples = rows.map((row, at) => `(${row.map((_, column) => `$${at * width + column + 1}`).join()})`);
-      return this.write(`INSERT INTO ${target} VALUES ${tuples.join()}`, rows.flat());
+      const start = leading.map((_, at) => `$${at + 1},`).join('');
+      const tuples = rows.map(
+        (row, at) => `(${start}${row.map((_, column) => `$${leading.length + at * width + column + 1}`).join()})`,
+      );
+      return this.write(`INSERT INTO ${target} VALUES ${tuples.join()}`, [...leading, ...rows.flat()]);
     }
     await this.answered;
     if (this.failure) throw this.failure.error;
     const wasPipelined = this.client.pipeline;
     this.client.pipeline = false;
-    await pipeline(Readable.from(copyChunks(rows)), this.client.query(copyFrom(`COPY ${target} FROM STDIN`)));
+    await pipeline(Readable.from(copyChunks(rows, leading)), this.client.query(copyFrom(`COPY ${target} FROM STDIN`)));
     // Not after a failure: the ROLLBACK must then queue behind what is left of the COPY.
     this.client.pipeline = wasPipelined;
   }

@@ -43,8 +43,15 @@ export interface Envelope<Topic extends string, Data> {
   readonly causation_id: string | null;
   readonly occurred_at: string;
   readonly progress: Progress;
+  /** The kinds of record in `data`, or else the names of its parts. */
+  readonly contents: readonly string[];
   /** Null when only the progress moved. */
   readonly data: Data | null;
+}
+
+/** Asked before touching `data`, which a transport may parse only then. */
+export function mayHold({ contents }: Envelope<string, unknown>, wanted: readonly string[]): boolean {
+  return contents.some((name) => wanted.includes(name));
 }
 
 export function eventIdOf({ topic, institution, epoch, sequence }: Envelope<string, unknown>): string {

@@ -106,3 +106,9 @@ export interface TopicData {
 
 export type Topic = keyof TopicData;
 export type EventOf<T extends Topic = Topic> = { [Each in T]: Envelope<Each, TopicData[Each]> }[T];
+
+export function contentsOf(topic: Topic, data: unknown): string[] {
+  if (data === null) return [];
+  if (topic !== RECORDS_TOPIC) return Object.keys(data as object);
+  return [...new Set((data as RecordsData).changes.map(({ kind }) => kind))];
+}

@@ -37,6 +37,7 @@ export const envelopeSchema = z.object({
   causation_id: z.string().nullable().describe('topic/epoch/sequence/institution of the last event consumed.'),
   occurred_at: z.iso.datetime(),
   progress: progressSchema,
+  contents: z.array(z.string()).describe('The kinds of record in data, or else the names of its parts.'),
   data: z.looseObject({}).nullable(),
 });
 

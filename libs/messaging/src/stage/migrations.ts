@@ -26,10 +26,8 @@ export const STAGE_MIGRATIONS: readonly Migration[] = [
        institution text COLLATE "C",
        kind text COLLATE "C",
        id text COLLATE "C",
-       parent text COLLATE "C",
        body text NOT NULL,
        PRIMARY KEY (institution, kind, id)
-     );
-     CREATE INDEX record_by_parent ON record (institution, parent, kind) WHERE parent IS NOT NULL;`,
+     );`,
   ),
 ];

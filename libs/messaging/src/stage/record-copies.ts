@@ -1,27 +1,19 @@
 import {
   fromWireFields,
+  mayHold,
   RECORDS_TOPIC,
   type Cause,
   type EventOf,
   type RecordChange,
   type WireFields,
 } from '@kapital/contracts';
-import {
-  addRecord,
-  emptyBook,
-  GENERAL_KINDS,
-  groupBy,
-  kindNamesOf,
-  type KindName,
-  type MutableBook,
-} from '@kapital/domain';
-import type { Scope } from './stage';
+import { addRecord, emptyBook, GENERAL_KINDS, kindNamesOf, type KindName, type MutableBook } from '@kapital/domain';
+import { Table, type Scope } from '@kapital/persistence';
 
 /** A service's own copy of a record that it reads. */
 export interface RecordCopy {
   readonly kind: KindName;
   readonly id: string;
-  readonly parent: string | null;
   readonly body: string;
 }
 
@@ -30,6 +22,8 @@ export interface CausedChange extends RecordChange {
   /** The end of the request that brought it. */
   readonly seen: number;
 }
+
+const RECORD = new Table('record', { kind: 'text', id: 'text' }, { body: 'text' });
 
 export const recordKey = ({ kind, id }: Pick<RecordCopy, 'kind' | 'id'>): string => `${kind} ${id}`;
 
@@ -44,19 +38,23 @@ export function causeOf({ revision, kind, id, correlation_id }: CausedChange): C
 
 /** The last change of each record of these kinds, in the order of the log. */
 export function changesIn(events: readonly EventOf[], kinds: readonly KindName[]): CausedChange[] {
-  const wanted = new Set(kinds);
-  const latest = new Map<string, CausedChange>();
-  for (const event of events) {
-    if (event.topic !== RECORDS_TOPIC) continue;
-    for (const change of event.data?.changes ?? []) {
-      if (!wanted.has(change.kind)) continue;
-      const key = recordKey(change);
-      const seen = latest.get(key)?.seen ?? event.progress.seen;
-      latest.delete(key);
-      latest.set(key, { ...change, correlation_id: change.correlation_id ?? event.correlation_id, seen });
+  const latest = new Map(kinds.map((kind) => [kind, new Map<string, { seen: number }>()]));
+  const changes: CausedChange[] = [];
+  for (const event of events.toReversed()) {
+    if (event.topic !== RECORDS_TOPIC || !mayHold(event, kinds)) continue;
+    const { seen } = event.progress;
+    for (const { revision, kind, id, fields, correlation_id } of event.data?.changes.toReversed() ?? []) {
+      const ofKind = latest.get(kind);
+      const later = ofKind?.get(id);
+      // The last change stands for the earlier ones, which are still owed.
+      if (later) later.seen = seen;
+      if (later || !ofKind) continue;
+      const change = { revision, kind, id, fields, correlation_id: correlation_id ?? event.correlation_id, seen };
+      ofKind.set(id, change);
+      changes.push(change);
     }
   }
-  return [...latest.values()];
+  return changes.reverse();
 }
 
 /** The same for changes that are only supposed. */
@@ -69,23 +67,16 @@ export function supposedChanges(changes: readonly RecordChange[], kinds: readonl
   ];
 }
 
-/** Stores changes, at most one for each record, and gives the copies that they replaced. */
-export async function storeCopies(
-  { sql, institution }: Scope,
-  changes: readonly RecordChange[],
-  parentOf: (kind: KindName, fields: WireFields) => string | null = () => null,
-): Promise<RecordCopy[]> {
-  const replaced: RecordCopy[][] = [];
-  for (const [kind, ofKind] of groupBy(changes, (change) => change.kind)) {
-    const remove =
-      'DELETE FROM record WHERE institution = $1 AND kind = $2 AND id = ANY($3) RETURNING kind, id, parent, body';
-    replaced.push(await sql.rows<RecordCopy>(remove, [institution, kind, ofKind.map((change) => change.id)]));
-  }
-  const rows = changes.flatMap(({ kind, id, fields }) =>
-    fields ? [[institution, kind, id, parentOf(kind, fields), JSON.stringify(fields)]] : [],
+/** Stores changes, at most one for each record. */
+export async function storeCopies(scope: Scope, changes: readonly RecordChange[]): Promise<void> {
+  await RECORD.remove(
+    scope,
+    changes.map(({ kind, id }) => [kind, id]),
   );
-  await sql.copy('record (institution, kind, id, parent, body)', rows);
-  return replaced.flat();
+  await RECORD.insert(
+    scope,
+    changes.flatMap(({ kind, id, fields }) => (fields ? [[kind, id, JSON.stringify(fields)]] : [])),
+  );
 }
 
 export function fieldsOf(copy: Pick<RecordCopy, 'body'>): WireFields {

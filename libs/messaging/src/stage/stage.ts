@@ -1,12 +1,8 @@
 import type { EventOf, Progress, Topic, TopicData } from '@kapital/contracts';
-import type { Sql } from '@kapital/persistence';
+import type { Scope } from '@kapital/persistence';
 import type { OutgoingMessage } from '../outbox';
 
-/** One institution's rows in one service. */
-export interface Scope {
-  readonly sql: Sql;
-  readonly institution: string;
-}
+export type { Scope };
 
 export interface View<State> extends Scope {
   readonly epoch: number;

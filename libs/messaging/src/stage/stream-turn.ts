@@ -1,4 +1,12 @@
-import { eventIdOf, NO_PROGRESS, type Envelope, type EventOf, type Progress, type Topic } from '@kapital/contracts';
+import {
+  contentsOf,
+  eventIdOf,
+  NO_PROGRESS,
+  type Envelope,
+  type EventOf,
+  type Progress,
+  type Topic,
+} from '@kapital/contracts';
 import type { Sql } from '@kapital/persistence';
 import { writeToOutbox, type OutgoingMessage } from '../outbox';
 import type { Stage, Turn, WorkReport } from './stage';
@@ -146,6 +154,7 @@ export class StreamTurn<State> implements Turn<State> {
       causation_id: this.head.causationId,
       occurred_at: new Date().toISOString(),
       progress: this.head.progress,
+      contents: contentsOf(topic, data),
       data,
     };
     this.publish({ topic, key: this.institution, body: JSON.stringify(event) });
