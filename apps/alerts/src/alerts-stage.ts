@@ -12,6 +12,7 @@ type AlertsTurn = Turn<null, never>;
 @Injectable()
 export class AlertsStage implements Stage<null, InputEvent['topic'], undefined> {
   readonly topic = undefined;
+  readonly isAwaited = true;
 
   constructor(@Inject(AlertBook) private readonly book: AlertBook) {}
 

@@ -43,9 +43,8 @@ export class CreditStage implements Stage<CreditState, typeof RECORDS_TOPIC, typ
       const claimed = await claim(turn, !isDirect, through);
       if (isDirect && backlog.wide <= through) await releaseWide(turn, [...claimed.keys()], through);
       if (claimed.size > 0) await assessObligors(turn, rules, claimed);
-      backlog = await readBacklog(turn);
-    }
-    await publishTotals(turn, rules.engine);
+      [backlog] = await Promise.all([readBacklog(turn), publishTotals(turn, rules.engine)]);
+    } else await publishTotals(turn, rules.engine);
     const hasMore = Math.min(backlog.regroup, backlog.direct, backlog.wide) <= through;
     return { progress: progressWith(backlog, records), againInMs: hasMore ? 0 : undefined };
   }

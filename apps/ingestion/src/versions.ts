@@ -1,7 +1,7 @@
 import type { Origin, Submission } from '@kapital/contracts';
 import { groupBy, type KindName } from '@kapital/domain';
 import { recordKey, type Scope } from '@kapital/messaging';
-import { textArray } from '@kapital/persistence';
+import { prepared, textArray } from '@kapital/persistence';
 
 /** A record's new state, on its way into the log. */
 export interface Entry extends Submission {
@@ -22,7 +22,7 @@ interface Logged {
 }
 
 /** The first test spares a first load, whose ids mostly rise, a look-up for each record. */
-const LATEST_ENTRIES = `
+const LATEST_ENTRIES = prepared(`
   SELECT last.* FROM unnest($3::text[]) AS sent (id), LATERAL (
     SELECT id, CASE WHEN NOT flowed THEN body END AS body, version, top_version FROM record_log
     WHERE institution = $1 AND kind = $2 AND id = sent.id COLLATE "C" ORDER BY revision DESC LIMIT 1
@@ -30,7 +30,7 @@ const LATEST_ENTRIES = `
   WHERE (
     SELECT id FROM record_log WHERE institution = $1 AND kind = $2
       AND id >= (SELECT min(id COLLATE "C") FROM unnest($3::text[]) AS id) ORDER BY id LIMIT 1
-  ) <= (SELECT max(id COLLATE "C") FROM unnest($3::text[]) AS id)`;
+  ) <= (SELECT max(id COLLATE "C") FROM unnest($3::text[]) AS id)`);
 
 async function latestEntries(
   { sql, institution }: Scope,

@@ -8,6 +8,7 @@ export * from './service';
 export * from './stage/condition-changes';
 export * from './stage/documents';
 export * from './stage/record-copies';
+export * from './stage/shared-turns';
 export * from './stage/stage';
 export * from './stage/stage-runner';
 export * from './stage/stream-turn';

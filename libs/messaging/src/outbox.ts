@@ -1,4 +1,4 @@
-import type { Database, Sql } from '@kapital/persistence';
+import { prepared, type Database, type Sql } from '@kapital/persistence';
 import type { Logger } from './logger';
 import { Loop } from './loop';
 
@@ -18,11 +18,25 @@ const RELAY_ROWS_MAX = 200;
 const RELAY_BYTES_MAX = 2_000_000;
 const RELAY_POLL_MS = 1000;
 
-export function writeToOutbox(sql: Sql, messages: readonly OutgoingMessage[]): Promise<void> {
-  return sql.copy(
-    'outbox (topic, key, bytes, body)',
-    messages.map(({ topic, key, body }) => [topic, key, body.length, body]),
-  );
+const INSERT = prepared('INSERT INTO outbox (topic, key, bytes, body) VALUES ($1, $2, $3, $4)');
+/** A deletion lost in a crash only repeats the messages, which consumers pass over. */
+const BEGIN_RELAYING = prepared(
+  "SELECT pg_advisory_xact_lock(hashtext($1)), set_config('synchronous_commit', 'off', true)",
+);
+const OLDEST = prepared(`
+  SELECT id, topic, key, body, more FROM (
+    SELECT *, sum(bytes) OVER (ORDER BY id) - bytes AS before, lead(id) OVER (ORDER BY id) IS NOT NULL AS more
+    FROM (SELECT * FROM outbox ORDER BY id LIMIT ${RELAY_ROWS_MAX + 1}) oldest
+  ) sized WHERE before < ${RELAY_BYTES_MAX} ORDER BY id LIMIT ${RELAY_ROWS_MAX}`);
+const DELETE = prepared('DELETE FROM outbox WHERE id = ANY($1)');
+
+const writers = new WeakSet<Sql>();
+
+export const wroteToOutbox = (sql: Sql): boolean => writers.has(sql);
+
+export async function writeToOutbox(sql: Sql, messages: readonly OutgoingMessage[]): Promise<void> {
+  if (messages.length > 0) writers.add(sql);
+  for (const { topic, key, body } of messages) await sql.write(INSERT, [topic, key, body.length, body]);
 }
 
 /**
@@ -31,19 +45,11 @@ export function writeToOutbox(sql: Sql, messages: readonly OutgoingMessage[]): P
  */
 export function outboxRelay(database: Database, publisher: Publisher, logger: Logger): Loop {
   const relayOnce = async (sql: Sql): Promise<boolean> => {
-    await sql.write('SELECT pg_advisory_xact_lock(hashtext($1))', [`${database.channel} relay`]);
-    const rows = await sql.rows<OutgoingMessage & { id: number; more: boolean }>(
-      `SELECT id, topic, key, body, more FROM (
-         SELECT *, sum(bytes) OVER (ORDER BY id) - bytes AS before, lead(id) OVER (ORDER BY id) IS NOT NULL AS more
-         FROM (SELECT * FROM outbox ORDER BY id LIMIT $1 + 1) oldest
-       ) sized WHERE before < $2 ORDER BY id LIMIT $1`,
-      [RELAY_ROWS_MAX, RELAY_BYTES_MAX],
-    );
+    await sql.write(BEGIN_RELAYING, [`${database.channel} relay`]);
+    const rows = await sql.rows<OutgoingMessage & { id: number; more: boolean }>(OLDEST);
     if (rows.length === 0) return false;
     await publisher.publish(rows);
-    // A deletion lost in a crash only repeats the messages, which consumers pass over.
-    await sql.write('SET LOCAL synchronous_commit = off');
-    await sql.write('DELETE FROM outbox WHERE id = ANY($1)', [rows.map((row) => row.id)]);
+    await sql.write(DELETE, [rows.map((row) => row.id)]);
     return rows.at(-1)?.more ?? false;
   };
   return new Loop(

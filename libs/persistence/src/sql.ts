@@ -5,6 +5,18 @@ import { from as copyFrom } from 'pg-copy-streams';
 
 export type Cell = string | number | boolean | null;
 
+export type Statement = string | { readonly name: string; readonly text: string };
+
+let preparedCount = 0;
+
+/**
+ * A statement that each connection plans once. For constants only, that run in every turn and have one sensible plan: the
+ * plan outlives the table's growth.
+ */
+export function prepared(text: string): Statement {
+  return { name: `kapital_${(preparedCount += 1)}`, text };
+}
+
 const COPY_CHUNK_CHARS = 1 << 18;
 const COPY_SPECIAL = /[\\\t\n\r]/;
 const COPY_ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -63,23 +75,23 @@ export class Sql {
     }
   }
 
-  async rows<Row>(text: string, parameters: readonly unknown[] = []): Promise<Row[]> {
-    return (await this.query(text, parameters)).rows as Row[];
+  async rows<Row>(statement: Statement, parameters: readonly unknown[] = []): Promise<Row[]> {
+    return (await this.query(statement, parameters)).rows as Row[];
   }
 
-  async row<Row>(text: string, parameters: readonly unknown[] = []): Promise<Row | undefined> {
-    return (await this.rows<Row>(text, parameters))[0];
+  async row<Row>(statement: Statement, parameters: readonly unknown[] = []): Promise<Row | undefined> {
+    return (await this.rows<Row>(statement, parameters))[0];
   }
 
   /** Gives the number of rows that the statement touched. */
-  async run(text: string, parameters: readonly unknown[] = []): Promise<number> {
-    return (await this.query(text, parameters)).rowCount ?? 0;
+  async run(statement: Statement, parameters: readonly unknown[] = []): Promise<number> {
+    return (await this.query(statement, parameters)).rowCount ?? 0;
   }
 
   /** In a transaction it does not wait for the answer: a failure is thrown by the next statement that does, or by the commit. */
-  async write(text: string, parameters: readonly unknown[] = []): Promise<void> {
-    if (!this.client.pipeline) return void (await this.run(text, parameters));
-    this.send(text, parameters).catch((error: unknown) => (this.failure ??= { error }));
+  async write(statement: Statement, parameters: readonly unknown[] = []): Promise<void> {
+    if (!this.client.pipeline) return void (await this.run(statement, parameters));
+    this.send(statement, parameters).catch((error: unknown) => (this.failure ??= { error }));
   }
 
   /**
@@ -117,8 +129,8 @@ export class Sql {
   }
 
   /** Postgres answers the COMMIT of a failed transaction without an error, so an earlier failure is thrown in any case. */
-  private async query(text: string, parameters: readonly unknown[]): Promise<QueryResult> {
-    const result = await this.send(text, parameters).catch((error: unknown) => {
+  private async query(statement: Statement, parameters: readonly unknown[]): Promise<QueryResult> {
+    const result = await this.send(statement, parameters).catch((error: unknown) => {
       throw this.failure ? this.failure.error : error;
     });
     if (this.failure) throw this.failure.error;
@@ -126,7 +138,7 @@ export class Sql {
   }
 
   /** Statements sent in one tick leave in one packet. */
-  private send(text: string, parameters: readonly unknown[]): Promise<QueryResult> {
+  private send(statement: Statement, parameters: readonly unknown[]): Promise<QueryResult> {
     if (this.client.pipeline && !this.corked) {
       const { stream } = this.client.connection;
       this.corked = true;
@@ -136,7 +148,10 @@ export class Sql {
         stream.uncork();
       });
     }
-    const answer = this.client.query(text, [...parameters]);
+    const answer = this.client.query({
+      ...(typeof statement === 'string' ? { text: statement } : statement),
+      values: [...parameters],
+    });
     this.answered = answer.catch(() => undefined);
     return answer;
   }

@@ -1,4 +1,4 @@
-import type { Cell, Sql } from './sql';
+import { prepared, type Cell, type Sql, type Statement } from './sql';
 import { textArray, textColumns } from './text-array';
 
 /** One institution's rows in one service. */
@@ -38,7 +38,7 @@ const typed = ([name, type]: readonly [string, string]): string => `sent.${name}
 export class Table {
   private readonly target: string;
   private readonly keyWidth: number;
-  private readonly statements: Readonly<Record<'insert' | 'update' | 'removeAt' | 'remove', string>>;
+  private readonly statements: Readonly<Record<'insert' | 'update' | 'removeAt' | 'remove', Statement>>;
 
   constructor(name: string, key: Columns, values: Columns = {}) {
     const [keys, columns] = [Object.entries(key), Object.entries({ ...key, ...values })];
@@ -50,10 +50,10 @@ export class Table {
     this.keyWidth = keys.length;
     this.target = `${name} (institution, ${names.join()})`;
     this.statements = {
-      insert: `INSERT INTO ${this.target} SELECT $1, ${columns.map(typed).join()} FROM ${sent(names, 2)}`,
-      update: `UPDATE ${name} SET ${settings.join()} FROM ${sent(['place', ...Object.keys(values)], 1)}
-        WHERE ${name}.ctid = sent.place::tid`,
-      removeAt: `DELETE FROM ${name} WHERE ctid = ANY($1::text[]::tid[])`,
+      insert: prepared(`INSERT INTO ${this.target} SELECT $1, ${columns.map(typed).join()} FROM ${sent(names, 2)}`),
+      update: prepared(`UPDATE ${name} SET ${settings.join()} FROM ${sent(['place', ...Object.keys(values)], 1)}
+        WHERE ${name}.ctid = sent.place::tid`),
+      removeAt: prepared(`DELETE FROM ${name} WHERE ctid = ANY($1::text[]::tid[])`),
       remove: `DELETE FROM ${name} WHERE ctid = ANY(ARRAY(
         SELECT (SELECT ctid FROM ${name} WHERE institution = $1 AND ${matches.join(' AND ')})
         FROM ${sent(Object.keys(key), 2)}))`,

@@ -1,5 +1,5 @@
 import type { AuditEntry } from '@kapital/contracts/schemas';
-import { Database } from '@kapital/persistence';
+import { Database, prepared } from '@kapital/persistence';
 import { Inject, Injectable } from '@nestjs/common';
 import type { Caller } from './caller';
 import { sharedRun } from './shared-run';
@@ -33,14 +33,14 @@ const REQUEST_COLUMNS = [
 ] as const;
 
 // Rows take their numbers in the order of the arrays.
-const APPEND = `
+const APPEND = prepared(`
   WITH outcomes AS (
     INSERT INTO audit_outcome SELECT * FROM unnest($1::bigint[], $2::integer[], $3::json[]) ON CONFLICT DO NOTHING
   ), requests AS (
     INSERT INTO audit_request (${REQUEST_COLUMNS.join(', ')})
     SELECT * FROM unnest($4::text[], $5::text[], $6::text[], $7::text[], $8::text[], $9::text[], $10::text[], $11::json[], $12::text[], $13::boolean[])
     RETURNING sequence
-  ) SELECT sequence FROM requests ORDER BY sequence`;
+  ) SELECT sequence FROM requests ORDER BY sequence`);
 
 function outcomeOf(status: number | null): AuditEntry['outcome'] {
   if (status === null) return 'unknown';

@@ -25,7 +25,8 @@ export interface Subscription {
 
 const HEARTBEAT_MS = 1000;
 const FETCH_WAIT_MS = 500;
-const PARTITION_FETCH_BYTES = 2 ** 21;
+/** Large, so that a consumer that has fallen behind stores many changes of one obligor before it assesses any. */
+const PARTITION_FETCH_BYTES = 2 ** 23;
 const PARTITIONS_AT_ONCE = 3;
 /** A rebalance waits this long for the batches in hand. */
 const REBALANCE_TIMEOUT_MS = 300_000;

@@ -22,6 +22,7 @@ export const STAGE_MIGRATIONS: readonly Migration[] = [
        body text NOT NULL,
        PRIMARY KEY (institution, name)
      );
+     ALTER TABLE document ALTER body SET STORAGE EXTERNAL;
      CREATE TABLE record (
        institution text COLLATE "C",
        kind text COLLATE "C",

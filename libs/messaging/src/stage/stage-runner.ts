@@ -1,16 +1,20 @@
 import { Problem, unknownInstitution, type EventOf } from '@kapital/contracts';
 import { groupBy } from '@kapital/domain';
-import type { Database, Sql } from '@kapital/persistence';
+import { prepared, type Database, type Sql } from '@kapital/persistence';
 import type { Logger } from '../logger';
 import { Loop } from '../loop';
 import { EVENT_LATENCY } from '../operations/metrics';
-import { outboxRelay, type Publisher } from '../outbox';
+import { outboxRelay, wroteToOutbox, type Publisher } from '../outbox';
+import { SharedTurns } from './shared-turns';
 import type { Stage, View } from './stage';
 import { newHead, StreamTurn, type Head } from './stream-turn';
 
 const DUE_POLL_MS = 500;
 const WAIT_POLL_MS = 1000;
 const RETRY_FAILED_WORK_MS = 5000;
+
+const READ_HEAD = prepared('SELECT head FROM stream WHERE institution = $1');
+const LOCK_HEAD = prepared('SELECT head FROM stream WHERE institution = $1 FOR UPDATE');
 
 interface StreamRow<State> {
   readonly institution: string;
@@ -25,6 +29,9 @@ export class StageRunner<State = unknown> {
   private readonly waiters = new Map<() => void, string>();
   private stopped = false;
   private readonly leftWork = new WeakSet<Sql>();
+  private readonly deliveries = new SharedTurns<readonly EventOf[], void>((institution, batches) =>
+    this.take(institution, batches.flat()),
+  );
 
   constructor(
     private readonly service: string,
@@ -42,10 +49,10 @@ export class StageRunner<State = unknown> {
   }
 
   start(): void {
-    this.database.listen((institution) => {
-      this.relay.wake();
-      for (const [wake, awaited] of this.waiters) if (awaited === institution) wake();
-    });
+    if (this.stage.isAwaited)
+      this.database.listen((institution) => {
+        for (const [wake, awaited] of this.waiters) if (awaited === institution) wake();
+      });
     this.relay.start();
     this.worker.start();
   }
@@ -63,27 +70,8 @@ export class StageRunner<State = unknown> {
 
   /** Resolves once the events are stored. A fault in one institution's work does not hold up the stream. */
   async consume(events: readonly EventOf[]): Promise<void> {
-    for (const [institution, batch] of groupBy(events, (event) => event.institution)) {
-      const context = { institution, correlation_id: batch.at(-1)?.correlation_id };
-      let admitted: readonly EventOf[] = [];
-      const store = async (turn: StreamTurn<State>): Promise<void> => {
-        admitted = await turn.admit(batch);
-        if (turn.gap) this.logger.error(context, `Events were lost: ${turn.gap}. Run kapital rebuild.`);
-        await this.stage.store(turn, admitted);
-      };
-      try {
-        await this.turn(institution, store);
-      } catch (err) {
-        this.logger.warn({ err, ...context }, 'A turn failed; storing its events and leaving the work for later.');
-        await this.database.transaction(async (sql) => {
-          const turn = await this.lock(sql, institution);
-          await store(turn);
-          await turn.close({ progress: turn.progress, againInMs: 0 }, this.database.channel);
-        });
-      }
-      for (const { topic, occurred_at } of admitted)
-        EVENT_LATENCY.observe({ service: this.service, topic }, (Date.now() - Date.parse(occurred_at)) / 1000);
-    }
+    for (const [institution, batch] of groupBy(events, (event) => event.institution))
+      await this.deliveries.join(institution, batch);
   }
 
   /** Makes a change and does the urgent work that follows from it, in one transaction. */
@@ -104,7 +92,7 @@ export class StageRunner<State = unknown> {
 
   async inTransaction<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
     const [result, sql] = await this.database.transaction(async (sql) => [await work(sql), sql] as const);
-    this.relay.wake();
+    if (wroteToOutbox(sql)) this.relay.wake();
     if (this.leftWork.has(sql)) this.worker.wake();
     return result;
   }
@@ -117,7 +105,7 @@ export class StageRunner<State = unknown> {
   /** Reads one moment of an institution's rows without holding anyone up. */
   view<T>(institution: string, read: (view: View<State>) => Promise<T>, ifUnknown?: () => T): Promise<T> {
     return this.database.snapshot(async (sql) => {
-      const row = await sql.row<StreamRow<State>>('SELECT head FROM stream WHERE institution = $1', [institution]);
+      const row = await sql.row<StreamRow<State>>(READ_HEAD, [institution]);
       if (row) return read(intact(new StreamTurn(sql, institution, row.head, this.stage)));
       if (ifUnknown) return ifUnknown();
       throw unknownInstitution(institution);
@@ -150,9 +138,30 @@ export class StageRunner<State = unknown> {
     }
   }
 
+  private async take(institution: string, events: readonly EventOf[]): Promise<void> {
+    const context = { institution, correlation_id: events.at(-1)?.correlation_id };
+    let admitted: readonly EventOf[] = [];
+    const store = async (turn: StreamTurn<State>): Promise<void> => {
+      admitted = await turn.admit(events);
+      if (turn.gap) this.logger.error(context, `Events were lost: ${turn.gap}. Run kapital rebuild.`);
+      await this.stage.store(turn, admitted);
+    };
+    try {
+      await this.turn(institution, store);
+    } catch (err) {
+      this.logger.warn({ err, ...context }, 'A turn failed; storing its events and leaving the work for later.');
+      await this.inTransaction(async (sql) => {
+        const turn = await this.lock(sql, institution);
+        await store(turn);
+        await turn.close({ progress: turn.progress, againInMs: 0 }, this.database.channel);
+      });
+    }
+    for (const { topic, occurred_at } of admitted)
+      EVENT_LATENCY.observe({ service: this.service, topic }, (Date.now() - Date.parse(occurred_at)) / 1000);
+  }
+
   private async lock(sql: Sql, institution: string): Promise<StreamTurn<State>> {
-    const select = 'SELECT head FROM stream WHERE institution = $1 FOR UPDATE';
-    const row = await sql.row<StreamRow<State>>(select, [institution]);
+    const row = await sql.row<StreamRow<State>>(LOCK_HEAD, [institution]);
     if (row) return new StreamTurn(sql, institution, row.head, this.stage);
     const head = JSON.stringify(newHead(this.stage.initialState()));
     await sql.run('INSERT INTO stream (institution, head) VALUES ($1, $2) ON CONFLICT DO NOTHING', [institution, head]);
@@ -164,7 +173,7 @@ export class StageRunner<State = unknown> {
     const due =
       'SELECT institution, head FROM stream WHERE due_at <= clock_timestamp() ORDER BY due_at LIMIT 1 FOR UPDATE';
     try {
-      await this.database.transaction(async (sql) => {
+      await this.inTransaction(async (sql) => {
         // Queue behind a busy institution only when no other has work, so that a steady stream cannot starve it.
         const row = (await sql.row<StreamRow<State>>(`${due} SKIP LOCKED`)) ?? (await sql.row<StreamRow<State>>(due));
         if (!row) return;

@@ -35,6 +35,8 @@ export type DataOf<Out extends Topic | undefined> = Out extends Topic ? TopicDat
 /** What a service does with its events. The runner gives it each event exactly once, in order. */
 export interface Stage<State = unknown, In extends Topic = Topic, Out extends Topic | undefined = Topic | undefined> {
   readonly topic: Out;
+  /** Callers wait for its turns with `until`, so each is announced to every replica. That wakes all of Postgres's listeners. */
+  readonly isAwaited?: boolean;
   initialState(): State;
   /** Empties what a rebuild will fill again. */
   wipe(scope: Scope): Promise<void>;

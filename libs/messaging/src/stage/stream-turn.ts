@@ -7,7 +7,7 @@ import {
   type Progress,
   type Topic,
 } from '@kapital/contracts';
-import type { Sql } from '@kapital/persistence';
+import { prepared, type Sql } from '@kapital/persistence';
 import { writeToOutbox, type OutgoingMessage } from '../outbox';
 import type { Stage, Turn, WorkReport } from './stage';
 
@@ -27,6 +27,11 @@ export interface Head<State> {
 export function newHead<State>(state: State, epoch = 0): Head<State> {
   return { epoch, sequence: 0, progress: NO_PROGRESS, cursors: {}, correlationId: '', causationId: null, state };
 }
+
+const STORE_HEAD = prepared(
+  "UPDATE stream SET head = $2, due_at = clock_timestamp() + $3::float8 * interval '1 millisecond' WHERE institution = $1",
+);
+const ANNOUNCE = prepared('SELECT pg_notify($1, $2)');
 
 const sameProgress = (a: Progress, b: Progress): boolean =>
   a.seen === b.seen && a.judged === b.judged && a.settled === b.settled;
@@ -125,11 +130,8 @@ export class StreamTurn<State> implements Turn<State> {
     this.advance(progress);
     if (last !== undefined || !sameProgress(before, this.head.progress)) this.stamp(last ?? null);
     await writeToOutbox(this.sql, this.messages.splice(0));
-    await this.sql.write(
-      `UPDATE stream SET head = $2, due_at = clock_timestamp() + $3::float8 * interval '1 millisecond'
-       WHERE institution = $1 RETURNING pg_notify($4, $1)`,
-      [this.institution, JSON.stringify(this.head), againInMs ?? null, channel],
-    );
+    await this.sql.write(STORE_HEAD, [this.institution, JSON.stringify(this.head), againInMs ?? null]);
+    if (this.stage.isAwaited) await this.sql.write(ANNOUNCE, [channel, this.institution]);
   }
 
   private advance({ seen, judged, settled }: Progress): void {
