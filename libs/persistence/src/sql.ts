@@ -148,10 +148,11 @@ export class Sql {
         stream.uncork();
       });
     }
-    const answer = this.client.query({
-      ...(typeof statement === 'string' ? { text: statement } : statement),
-      values: [...parameters],
-    });
+    const values = [...parameters];
+    const answer =
+      typeof statement === 'string'
+        ? this.client.query(statement, values)
+        : this.client.query({ ...statement, values });
     this.answered = answer.catch(() => undefined);
     return answer;
   }

@@ -25,6 +25,8 @@ type Flat = Readonly<Record<string, unknown>>;
 
 const ENVELOPE_FIELDS: readonly string[] = ['kind', 'version', 'deleted', 'institution'];
 const SHAPES_KEPT_MAX = 500;
+const RECENT_SHAPES_MAX = 32;
+const SHARED_SHAPE_NAMES_MAX = 200;
 const readVersion = fieldReaderOf({ type: 'integer', doc: '' });
 const readDeleted = fieldReaderOf({ type: 'boolean', doc: '' });
 
@@ -84,9 +86,24 @@ export function splitRecords(body: string): unknown[] {
 const textOf = (value: unknown): string | undefined =>
   value === null || value === undefined || typeof value === 'object' ? undefined : String(value);
 
+type RowReader = (cells: readonly (string | undefined)[]) => RecordReading;
+
+/** Shared by all requests, since making one costs more than a small request's records do. */
+const rowReaders = new Map<string, RowReader>();
+
+interface Shape {
+  readonly kind: KindName;
+  readonly names: readonly string[];
+  readonly read: RowReader;
+}
+
+const isSameList = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((name, at) => name === b[at]);
+
 /** Validates the records of one request or batch, and gathers a notice for each field that it does not know. */
 export class SubmissionReader {
-  private readonly shapes = new Map<string, (cells: readonly (string | undefined)[]) => RecordReading>();
+  /** The latest first. A source sends few, so a search is quicker than making a key. */
+  private readonly recentShapes: Shape[] = [];
   private readonly unknownFields = new Map<string, Notice>();
 
   get notices(): Notice[] {
@@ -146,18 +163,18 @@ export class SubmissionReader {
     };
   }
 
-  private readerFor(
-    kind: KindName,
-    names: readonly string[],
-  ): (cells: readonly (string | undefined)[]) => RecordReading {
-    const shape = `${kind}\0${names.join('\0')}`;
-    let reader = this.shapes.get(shape);
-    if (!reader) {
-      if (this.shapes.size >= SHAPES_KEPT_MAX) this.shapes.clear();
-      this.shapes.set(shape, (reader = rowReaderOf(kind, names)));
-      for (const name of names) this.noteIfUnknown(kind, name);
-    }
-    return reader;
+  private readerFor(kind: KindName, names: readonly string[]): RowReader {
+    const recent = this.recentShapes.find((shape) => shape.kind === kind && isSameList(shape.names, names));
+    if (recent) return recent.read;
+    for (const name of names) this.noteIfUnknown(kind, name);
+    // Only names that we know enter the key, so a sender cannot make it large.
+    const known = names.map((name) => (Object.hasOwn(KINDS[kind].fields, name) ? name : undefined));
+    const key = `${kind} ${known.join()}`;
+    const read = rowReaders.get(key) ?? rowReaderOf(kind, known);
+    if (rowReaders.size >= SHAPES_KEPT_MAX) rowReaders.clear();
+    if (names.length <= SHARED_SHAPE_NAMES_MAX) rowReaders.set(key, read);
+    if (this.recentShapes.unshift({ kind, names, read }) > RECENT_SHAPES_MAX) this.recentShapes.pop();
+    return read;
   }
 
   private noteIfUnknown(kind: KindName, name: string): void {
