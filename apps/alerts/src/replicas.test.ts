@@ -69,6 +69,7 @@ function breachesOf(institution: string, count: number): EventOf {
     causation_id: null,
     occurred_at: new Date().toISOString(),
     progress: { seen: 1, judged: 1, settled: 1 },
+    contents: ['conditions'],
     data: { conditions },
   };
 }

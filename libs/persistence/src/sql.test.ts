@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Database, sqlMigration, startEmbeddedPostgres, type EmbeddedPostgres, type Sql } from '.';
+import { Database, sqlMigration, startEmbeddedPostgres, Table, type EmbeddedPostgres, type Sql } from '.';
 
 const folder = mkdtempSync(join(tmpdir(), 'kapital-sql-'));
 let postgres: EmbeddedPostgres;
@@ -9,7 +9,13 @@ let database: Database;
 
 beforeAll(async () => {
   postgres = await startEmbeddedPostgres(folder);
-  const migrations = [sqlMigration('Item1797700000000', 'CREATE TABLE item (id integer PRIMARY KEY, name text)')];
+  const migrations = [
+    sqlMigration(
+      'Item1797700000000',
+      `CREATE TABLE item (id integer PRIMARY KEY, name text);
+    CREATE TABLE share (institution text, id text COLLATE "C", amount numeric, name text, PRIMARY KEY (institution, id))`,
+    ),
+  ];
   database = await Database.open({ url: postgres.url, schema: 'trial', migrations, onError: () => undefined });
 });
 afterAll(async () => {
@@ -55,4 +61,29 @@ test('a connection is sound after a bulk insert failed on it', async () => {
   ).rejects.toThrow(/duplicate key/);
   await database.transaction((sql) => sql.copy('item (id, name)', rowsOf(3)));
   expect(await stored()).toEqual(rowsOf(3));
+});
+
+test.each([7, 3500])('a table of %i rows is added to, rewritten in place and removed from', async (count) => {
+  const table = new Table('share', { id: 'text' }, { amount: 'numeric', name: 'text' });
+  const rows = rowsOf(count).map(([at, name]) => [`${at} ${name}`, `${at}.000000000001`, name!]);
+  const [ours, theirs] = [`ours\t${count}`, `theirs ${count}`];
+  const select = 'SELECT ctid AS place, id, amount, name FROM share WHERE institution = $1 ORDER BY amount';
+  const read = (sql: Sql, institution: string) => sql.rows<Record<string, string>>(select, [institution]);
+
+  await database.transaction(async (sql) => {
+    for (const institution of [ours, theirs]) await table.insert({ sql, institution }, rows);
+    const [first, ...others] = await read(sql, ours);
+    await table.rewrite({ sql, institution: ours }, [
+      { place: first!['place'], cells: undefined },
+      ...others.map(({ place, id, amount }, at) => ({ place, cells: [id!, amount!, rows[at]![2]!] })),
+      { place: undefined, cells: ['new', '9999', null] },
+    ]);
+    await table.remove({ sql, institution: ours }, [[rows[1]![0]!], ['never stored']]);
+  });
+
+  const cellsOf = async (institution: string) =>
+    (await database.use((sql) => read(sql, institution))).map(({ id, amount, name }) => [id, amount, name]);
+  const shifted = rows.slice(2).map(([id, amount], at) => [id, amount, rows[at + 1]![2]]);
+  expect(await cellsOf(ours)).toEqual([...shifted, ['new', '9999', null]]);
+  expect(await cellsOf(theirs)).toEqual(rows);
 });

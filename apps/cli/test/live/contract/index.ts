@@ -3,6 +3,7 @@ import { describeAlerts } from './alerts';
 import { describeCases } from './cases';
 import { describeConsolidation } from './consolidation';
 import { describeOperations } from './operations';
+import { describeOwnership } from './ownership';
 import { describeRecords } from './records';
 import { describeStreams } from './streams';
 
@@ -11,6 +12,7 @@ export function describeContract(system: () => LiveSystem, { streams = 3 } = {})
   describeRecords(system);
   describeAlerts(system);
   describeStreams(system, streams);
+  describeOwnership(system);
   describeConsolidation(system);
   describeOperations(system);
   describeCases(system);

@@ -100,6 +100,7 @@ const poison: Fault = async (system) => {
     causation_id: null,
     occurred_at: new Date().toISOString(),
     progress: NO_PROGRESS,
+    contents: ['institution'],
     data: { changes: 7 },
   });
   await system.kafka.send(
