@@ -5,8 +5,8 @@ import { DIRECT_FAN_OUT_MAX, markDirty } from './dependencies';
 import { readMembers } from './memberships';
 import { isRepositioned, parseResult, resultOf, type Replacement } from './obligor-results';
 import { readResults, replaceResults } from './stored-results';
-import { updateStandings } from './standings';
-import { joinReasons, type CreditTurn, type Reason } from './state';
+import { updateStandings, type FootprintMove } from './standings';
+import { firstHandOf, joinReasons, noteReason, type CreditTurn, type Reason } from './state';
 import { openWorkbench, type Rules } from './workbench';
 
 const OBLIGORS_PER_EVENT_MAX = 1000;
@@ -15,14 +15,26 @@ const OBLIGORS_PER_EVENT_MAX = 1000;
 async function markGroups(
   turn: CreditTurn,
   groupIds: readonly string[],
+  moves: readonly (FootprintMove & { readonly id: string })[],
   claimed: ReadonlyMap<string, Reason>,
 ): Promise<void> {
   if (groupIds.length === 0) return;
-  const members = new Set([...groupIds, ...(await readMembers(turn, groupIds)).keys()]);
-  const others = [...members].filter((id) => !claimed.has(id));
-  const reason = [...claimed.values()].reduce(joinReasons);
-  const wide = reason.wide || others.length > DIRECT_FAN_OUT_MAX;
-  await markDirty(turn, new Map(others.map((id) => [id, { ...reason, wide }])));
+  const members = new Map([...groupIds.map((id) => [id, id] as const), ...(await readMembers(turn, groupIds))]);
+  const others = [...members].filter(([id]) => !claimed.has(id));
+  const byGroup = new Map<string, Reason>();
+  for (const { id, groupId, before } of moves) {
+    const reason = claimed.get(id);
+    if (!reason || firstHandOf(reason) === null) continue;
+    for (const group of [before?.groupId ?? groupId, groupId]) noteReason(byGroup, group, reason);
+  }
+  // A group that nothing touched was passed by the granularity line, which any of the changes may have moved.
+  const ofAll = [...claimed.values()].reduce(joinReasons);
+  const echoOf = (groupId: string): Reason => {
+    const reason = byGroup.get(groupId) ?? ofAll;
+    const wide = reason.wide || others.length > DIRECT_FAN_OUT_MAX;
+    return { revision: firstHandOf(reason) ?? reason.revision, firstHand: null, wide, cause: reason.cause };
+  };
+  await markDirty(turn, new Map(others.map(([id, groupId]) => [id, echoOf(groupId)])));
 }
 
 /** Assesses the claimed obligors, stores what changed and emits their new positions. */
@@ -45,7 +57,7 @@ export async function assessObligors(
     };
   });
   const { standings, changed } = await updateStandings(turn, engine, moves);
-  await markGroups(turn, changed, claimed);
+  await markGroups(turn, changed, moves, claimed);
 
   const replacements = moves.flatMap(({ id, obligor, before, groupId, footprint }): Replacement[] => {
     const after = resultOf(obligor, bench, footprint, standings.get(groupId) ?? {});

@@ -1,7 +1,7 @@
 import { HOME_COUNTRY } from '@kapital/domain';
 import type { Scope } from '@kapital/messaging';
 import { textColumns } from '@kapital/persistence';
-import type { Reason } from './state';
+import { firstHandOf, type Reason } from './state';
 
 /** What an obligor's assessment reads beyond its own records. */
 export const subjects = {
@@ -18,16 +18,24 @@ export const DIRECT_FAN_OUT_MAX = 2000;
 
 export const causeText = ({ cause }: Pick<Reason, 'cause'>): string | null => (cause ? JSON.stringify(cause) : null);
 
-/** An obligor that is dirty already keeps its earlier revision, which is still owed. */
-const KEEP_EARLIEST =
-  'ON CONFLICT (institution, obligor, wide) DO UPDATE SET cause = excluded.cause, revision = least(dirty.revision, excluded.revision)';
+/** An obligor that is dirty already keeps its earlier revision, which is still owed. An echo does not replace its cause. */
+const KEEP_EARLIEST = `ON CONFLICT (institution, obligor, wide) DO UPDATE SET
+  revision = least(dirty.revision, excluded.revision), first_hand = least(dirty.first_hand, excluded.first_hand),
+  cause = CASE WHEN excluded.first_hand IS NULL AND dirty.first_hand IS NOT NULL THEN dirty.cause ELSE excluded.cause END`;
 
 export async function markDirty({ sql, institution }: Scope, obligors: ReadonlyMap<string, Reason>): Promise<void> {
   if (obligors.size === 0) return;
-  const rows = [...obligors].map(([obligor, reason]) => [obligor, reason.wide, reason.revision, causeText(reason)]);
+  const rows = [...obligors].map(([obligor, reason]) => [
+    obligor,
+    reason.wide,
+    reason.revision,
+    firstHandOf(reason),
+    causeText(reason),
+  ]);
   await sql.write(
-    `INSERT INTO dirty SELECT $1, obligor, wide::boolean, revision::bigint, cause
-     FROM unnest($2::text[], $3::text[], $4::text[], $5::text[]) AS marked (obligor, wide, revision, cause) ${KEEP_EARLIEST}`,
+    `INSERT INTO dirty SELECT $1, obligor, wide::boolean, revision::bigint, first_hand::bigint, cause
+     FROM unnest($2::text[], $3::text[], $4::text[], $5::text[], $6::text[])
+       AS marked (obligor, wide, revision, first_hand, cause) ${KEEP_EARLIEST}`,
     [institution, ...textColumns(rows)],
   );
 }
@@ -38,7 +46,7 @@ export async function markDependents({ sql, institution }: Scope, changed: Reado
   const rows = [...changed].map(([subject, { revision, cause }]) => ({ subject, revision, cause }));
   await sql.write(
     `INSERT INTO dirty
-     SELECT DISTINCT ON (obligor, wide) $1, obligor, wide, revision, cause FROM (
+     SELECT DISTINCT ON (obligor, wide) $1, obligor, wide, revision, revision, cause FROM (
        SELECT readers.obligor, readers.wide, revision, cause::text
        FROM json_to_recordset($2) AS changed (subject text, revision bigint, cause json), LATERAL (
          SELECT obligor, count(*) OVER () > $3 AS wide FROM dependency

@@ -35,7 +35,7 @@ export const MIGRATIONS: readonly Migration[] = [
        PRIMARY KEY (institution, party)
      );
      CREATE TABLE dirty (
-       institution key, obligor key, wide boolean, revision bigint NOT NULL, cause text,
+       institution key, obligor key, wide boolean, revision bigint NOT NULL, first_hand bigint, cause text,
        PRIMARY KEY (institution, obligor, wide)
      );
      CREATE INDEX dirty_in_order ON dirty (institution, wide, revision);

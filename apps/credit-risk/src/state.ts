@@ -13,15 +13,28 @@ export interface WireSlice {
 export interface Reason {
   /** The revision that is not settled until the work is done. */
   readonly revision: number;
+  /**
+   * The same, leaving out echoes: work that is owed only because the group's standing changed. Null for an echo alone.
+   * An echo passes its revision on to nobody, or a busy group would keep that revision owed for ever.
+   */
+  readonly firstHand?: number | null;
   /** Wide work, such as that of a new date, waits for the rest and holds back no alert. */
   readonly wide: boolean;
   readonly cause?: Cause;
 }
 
+export const firstHandOf = ({ revision, firstHand = revision }: Reason): number | null => firstHand;
+
 /** Two reasons as one: the later cause, and the earlier revision, which is still owed. */
 export function joinReasons(earlier: Reason | undefined, later: Reason): Reason {
   if (!earlier) return later;
-  return { revision: Math.min(earlier.revision, later.revision), wide: earlier.wide && later.wide, cause: later.cause };
+  const [a, b] = [firstHandOf(earlier), firstHandOf(later)];
+  return {
+    revision: Math.min(earlier.revision, later.revision),
+    firstHand: a === null || b === null ? (a ?? b) : Math.min(a, b),
+    wide: earlier.wide && later.wide,
+    cause: later.cause,
+  };
 }
 
 export function noteReason(reasons: Map<string, Reason>, key: string, reason: Reason): void {

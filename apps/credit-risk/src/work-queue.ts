@@ -54,16 +54,16 @@ export async function claim(
   through: number,
 ): Promise<Map<string, Reason>> {
   const limit = wide ? WIDE_BATCH_MAX : DIRECT_BATCH_MAX;
-  const rows = await sql.rows<{ obligor: string; revision: number; cause: string | null }>(
+  const rows = await sql.rows<{ obligor: string; revision: number; first_hand: number | null; cause: string | null }>(
     `DELETE FROM dirty WHERE ctid = ANY(ARRAY(
        SELECT ctid FROM dirty WHERE institution = $1 AND wide = $2 AND revision <= $3 ORDER BY revision LIMIT $4))
-     RETURNING obligor, revision, cause`,
+     RETURNING obligor, revision, first_hand, cause`,
     [institution, wide, through, limit],
   );
   const claimed = new Map<string, Reason>(
-    rows.map(({ obligor, revision, cause }) => [
+    rows.map(({ obligor, revision, first_hand: firstHand, cause }) => [
       obligor,
-      { revision, wide, cause: cause === null ? undefined : (JSON.parse(cause) as Cause) },
+      { revision, firstHand, wide, cause: cause === null ? undefined : (JSON.parse(cause) as Cause) },
     ]),
   );
 
