@@ -27,15 +27,10 @@ afterAll(async () => {
 
 /** The runner is not started, so each request gets exactly one turn, as when requests follow without a pause. */
 function feedOf(institution: string) {
-  const runner = new StageRunner(
-    'credit-risk',
-    new CreditStage(),
-    database,
-    { publish: () => Promise.resolve() },
-    logger,
-  );
+  const stage = new CreditStage();
+  const runner = new StageRunner('credit-risk', stage, database, { publish: () => Promise.resolve() }, logger);
   let [sequence, revision] = [0, 0];
-  return async (...records: Flat[]) => {
+  const send = async (...records: Flat[]) => {
     const changes = records.map(({ kind, ...fields }): RecordChange => ({
       revision: (revision += 1),
       kind,
@@ -58,6 +53,11 @@ function feedOf(institution: string) {
     await runner.consume([event]);
     return revision - (await runner.view(institution, ({ progress }) => Promise.resolve(progress.judged)));
   };
+  const workOnce = async () => {
+    await runner.turn(institution, (turn) => stage.work(turn, false));
+    return runner.view(institution, ({ progress }) => Promise.resolve(revision - progress.settled));
+  };
+  return { send, workOnce };
 }
 
 const loanOf = (id: string, amount: number): Flat => ({
@@ -70,7 +70,7 @@ const loanOf = (id: string, amount: number): Flat => ({
 
 // Art. 501(1) CRR: above EUR 2.5 million a group's SME factor follows what it owes, so each loan reaches the other member.
 test('a group whose members change in turn without a pause does not hold back judgement', async () => {
-  const send = feedOf('B');
+  const { send } = feedOf('B');
   await send(
     { kind: 'institution', id: 'B', type: 'bank', reporting_date: '2026-09-30' },
     { kind: 'link', id: 'K', from_id: 'X', to_id: 'Y', type: 'control' },
@@ -82,4 +82,20 @@ test('a group whose members change in turn without a pause does not hold back ju
   const unjudged: number[] = [];
   for (const [at, id] of [...'XYXYXY'].entries()) unjudged.push(await send(loanOf(id, 2_000_001 + at)));
   expect(unjudged).toEqual([1, 1, 1, 1, 1, 1]);
+});
+
+test('a sweep ends though new ones keep being asked for, and the last is done too', async () => {
+  const { send, workOnce } = feedOf('C');
+  const dated = (day: number): Flat => ({
+    kind: 'institution',
+    id: 'C',
+    type: 'bank',
+    reporting_date: `2026-09-${day}`,
+  });
+  // Two batches of wide work make one sweep.
+  await send(dated(10), ...Array.from({ length: 400 }, (_, at) => loanOf(`L${at}`, 1000)));
+  const unsettled: number[] = [];
+  for (const day of [11, 12, 13, 14, 15, 16]) unsettled.push(await send(dated(day)).then(workOnce));
+  unsettled.push(await workOnce(), await workOnce());
+  expect(unsettled).toEqual([1, 1, 2, 1, 2, 1, 1, 0]);
 });

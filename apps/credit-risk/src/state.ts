@@ -58,6 +58,8 @@ export interface CreditState {
   totalsStale: boolean;
   issuersStale: boolean;
   sweep: Sweep | null;
+  /** Owed for changes that came after `sweep` began. */
+  nextSweep: Sweep | null;
   /** A large first load queues nobody. This pass over the records finds the obligors that have no result yet. */
   firstPass: Sweep | null;
   cause?: Cause;
@@ -76,6 +78,7 @@ export function initialCreditState(): CreditState {
     totalsStale: true,
     issuersStale: false,
     sweep: null,
+    nextSweep: null,
     firstPass: null,
   };
 }

@@ -9,7 +9,7 @@ import { noteMissingRecords } from './missing-records';
 import { storeOwnedRecords, type Move } from './owned-records';
 import { hangsOn, idInParent, isPartyRecord } from './ownership';
 import { joinReasons, noteReason, type CreditTurn, type Reason } from './state';
-import { DIRECT_BATCH_MAX } from './work-queue';
+import { DIRECT_BATCH_MAX, queueSweep } from './work-queue';
 
 export const CREDIT_INPUT_KINDS: readonly KindName[] = kindsRead(CREDIT_KINDS, CAPITAL_KINDS);
 
@@ -110,7 +110,7 @@ export async function storeChanges(turn: CreditTurn, all: readonly CausedChange[
   const { obligors, parties, changedSubjects } = touchedBy(moves);
   const startSweep = (reason: Reason, wide: boolean): void => {
     state.totalsStale = true;
-    if (hasResults) state.sweep = { ...joinReasons(state.sweep ?? undefined, { ...reason, wide }), after: '' };
+    if (hasResults) queueSweep(state, { ...reason, wide });
   };
 
   for (const { change, before } of moves) {

@@ -1,6 +1,6 @@
 import type { Cause, Progress } from '@kapital/contracts';
 import { parentKey } from './ownership';
-import { joinReasons, type CreditTurn, type Reason } from './state';
+import { joinReasons, type CreditState, type CreditTurn, type Reason } from './state';
 
 export const DIRECT_BATCH_MAX = 2000;
 /** Small, since a direct change that arrives meanwhile waits for the batch to end. */
@@ -31,6 +31,13 @@ export async function readBacklog({ sql, institution, state }: CreditTurn): Prom
 export function progressWith({ regroup, direct, wide }: Backlog, records: Progress): Progress {
   const judged = Math.min(records.judged, regroup - 1, direct - 1);
   return { seen: records.seen, judged, settled: Math.min(records.settled, judged, wide - 1) };
+}
+
+/** A wide sweep waits for the one under way. Starting afresh would never reach the last obligors if such changes kept coming. */
+export function queueSweep(state: CreditState, reason: Reason): void {
+  const next = { ...joinReasons(state.nextSweep ?? undefined, reason), after: '' };
+  if (reason.wide && state.sweep?.after) state.nextSweep = next;
+  else [state.sweep, state.nextSweep] = [{ ...joinReasons(state.sweep ?? undefined, next), after: '' }, null];
 }
 
 const RESULTS_AFTER = 'SELECT id, true AS due FROM obligor WHERE institution = $1 AND id > $2 ORDER BY id LIMIT $3';
@@ -76,6 +83,7 @@ export async function claim(
     pass.after = passed.at(-1)?.id ?? pass.after;
     if (passed.length < room) state[name] = null;
   }
+  if (!state.sweep) [state.sweep, state.nextSweep] = [state.nextSweep, null];
   return claimed;
 }
 
