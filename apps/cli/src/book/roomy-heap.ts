@@ -3,7 +3,14 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const LARGE_BOOK_BYTES = 16 * 2 ** 20;
-const YOUNG_HEAP_FLAGS: readonly string[] = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
+/** In megabytes. Nearly all that outlives the young generation is the book, so an early full collection frees little. */
+const HEAP_FLAGS: readonly string[] = [
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64',
+  '--initial-old-space-size=900',
+];
+/** Where the C library is glibc, it then asks for huge pages to hold the files' bytes. */
+const HUGE_PAGES = { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1' };
 
 function bytesOf(path: string): number {
   try {
@@ -21,8 +28,11 @@ function bytesOf(path: string): number {
  */
 export function rerunIfLarge(book: string): boolean {
   if (process.execArgv.some((flag) => flag.includes('semi-space')) || bytesOf(book) < LARGE_BOOK_BYTES) return false;
-  const args = [...YOUNG_HEAP_FLAGS, ...process.execArgv, ...process.argv.slice(1)];
-  const { error, status, signal } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+  const args = [...HEAP_FLAGS, ...process.execArgv, ...process.argv.slice(1)];
+  const { error, status, signal } = spawnSync(process.execPath, args, {
+    stdio: 'inherit',
+    env: { ...HUGE_PAGES, ...process.env },
+  });
   if (signal) process.kill(process.pid, signal);
   if (!error) process.exitCode = status ?? 1;
   return !error;

@@ -12,13 +12,13 @@ export function missingRecordNotice(kind: ReferredKind, id: string): Notice {
 
 /** One notice for each record that a rating or link names and the book does not hold. */
 export function missingRecordNotices(book: Book, directory: Directory): Notice[] {
-  const parties = new Set([
-    ...book.rating.flatMap(({ counterparty_id }) => counterparty_id ?? []),
-    ...book.link.flatMap(({ from_id, to_id }) => [from_id, to_id]),
-  ]);
-  const notices = [...parties]
-    .filter((id) => !directory.party(id).record)
-    .map((id) => missingRecordNotice('counterparty', id));
+  const parties = new Set<string>();
+  const check = (id: string | undefined): void => {
+    if (id !== undefined && !directory.party(id).record) parties.add(id);
+  };
+  for (const { counterparty_id } of book.rating) check(counterparty_id);
+  for (const { from_id, to_id } of book.link) [from_id, to_id].forEach(check);
+  const notices = [...parties].map((id) => missingRecordNotice('counterparty', id));
   const rated = (['exposure', 'protection'] as const).flatMap((kind) => {
     const missing = new Set(book.rating.flatMap((rating) => rating[`${kind}_id`] ?? []));
     if (missing.size > 0) for (const { id } of book[kind]) missing.delete(id);

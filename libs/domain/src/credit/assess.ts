@@ -1,5 +1,6 @@
 import { plus } from '../values/money';
 import { byId } from '../values/order';
+import { appended } from '../values/short-list';
 import { addTo } from '../values/tally';
 import { checkObligor, distinct } from './data-checks';
 import { exposureDetail } from './detail';
@@ -15,20 +16,28 @@ import { supportsOf } from './support';
 import { inOwnCurrency, type Item } from './value/item';
 import { itemsOf } from './value/items';
 import { classify } from './weights/classify';
+import { NONE, type Weight } from './weights/weight';
 import type { ItemWorking } from './workings';
 
 type OpenSlice = { -readonly [Name in keyof Slice]: Slice[Name] };
 
-function addParts(slices: OpenSlice[], parts: readonly Part[]): void {
+function sliceOf(slices: readonly OpenSlice[], weight: Weight): OpenSlice | undefined {
+  for (const slice of slices) if (slice.weightPct === weight.pct && slice.class === weight.class) return slice;
+  return undefined;
+}
+
+function withParts(earlier: readonly OpenSlice[], parts: readonly Part[]): readonly OpenSlice[] {
+  let slices = earlier;
   for (const { weight, exposureValue, rwa } of parts) {
     if (exposureValue === 0n && rwa === 0n) continue;
-    const slice = slices.find((each) => each.weightPct === weight.pct && each.class === weight.class);
-    if (!slice) slices.push({ class: weight.class, weightPct: weight.pct, exposureValue, rwa });
+    const slice = sliceOf(slices, weight);
+    if (!slice) slices = appended(slices, { class: weight.class, weightPct: weight.pct, exposureValue, rwa });
     else {
       slice.exposureValue += exposureValue;
       slice.rwa += rwa;
     }
   }
+  return slices;
 }
 
 /** The parts that count: none in the trading book, and one more for a lease's residual value. */
@@ -51,7 +60,7 @@ export function assessObligor(
 ): ObligorAssessment {
   const { law, measures } = scope;
   const { leverage } = law.rules;
-  const slices: OpenSlice[] = [];
+  let slices: readonly OpenSlice[] = NONE;
   const details: ExposureDetail[] = [];
   let leverageExposure = 0n;
 
@@ -60,19 +69,19 @@ export function assessObligor(
   const supports = supportsOf(obligor.party.record?.sme === true, items, standing, law);
   allocate(items, obligor.sharedProtections, supports, scope, (item, allocated, unused) => {
     const parts = (item.parts = finalParts(item, allocated, scope));
-    addParts(slices, parts);
+    slices = withParts(slices, parts);
     if (leverage) leverageExposure = plus(leverageExposure, leverageOf(item, leverage, scope));
     if (withDetail) details.push(exposureDetail(item, parts, unused, standing, scope));
   });
   checkObligor(obligor, items, scope);
 
-  const workings: ItemWorking[] = items;
+  let workings: readonly ItemWorking[] = items;
   if (obligor.holdings.length > 0) {
     const inDefault = items.some((item) => item.defaulted);
     for (const treatment of obligor.holdings.toSorted((a, b) => byId(a.holding, b.holding))) {
       const { working, detail } = weighHolding(treatment, obligor.party, inDefault, scope);
-      addParts(slices, working.parts);
-      workings.push(working);
+      slices = withParts(slices, working.parts);
+      workings = appended(workings, working);
       if (leverage) leverageExposure += working.drawn;
       if (withDetail) details.push(detail());
     }

@@ -9,7 +9,7 @@ import type {
   Rating,
 } from '../records/credit';
 import type { Book } from '../records/kinds';
-import { appended, IdMap, indexBy } from '../values/id-map';
+import { IdMap, indexBy } from '../values/id-map';
 import { byId, groupBy } from '../values/order';
 
 /** A party as anyone's assessment sees it. `record` is undefined when the book does not know the id. */
@@ -46,6 +46,8 @@ export interface Directory {
 /** Ids hold no control characters, so this marks an obligor that no counterparty can be. */
 const OWN_ASSET_MARK = '\t';
 const NONE: readonly never[] = [];
+const COPIED_LENGTH_MAX = 4;
+const NOBODY: Party = { id: '', record: undefined, ratings: NONE };
 
 /** An asset with no counterparty is an obligor by itself. */
 export function obligorIdOf(exposure: Pick<Exposure, 'id' | 'counterparty_id'>): string {
@@ -57,39 +59,57 @@ export function isOwnAsset(obligorId: string): boolean {
 }
 
 /** A party with all that hangs on it, so that one look-up finds everything. */
-class Entry implements Party, Obligor {
-  record: Counterparty | undefined = undefined;
-  ratings: readonly Rating[] = NONE;
-  exposures: readonly Exposure[] = NONE;
-  sharedProtections: readonly Protection[] = NONE;
-  holdings: readonly HoldingTreatment[] = NONE;
-  readonly party: Party = this;
+type Entry = { -readonly [Name in keyof (Party & Obligor)]: (Party & Obligor)[Name] };
 
-  constructor(readonly id: string) {}
+/** A literal and not a class, since V8 learns to put only a literal straight among the long-lived objects. */
+function newEntry(id: string): Entry {
+  const entry: Entry = {
+    id,
+    record: undefined,
+    ratings: NONE,
+    party: NOBODY,
+    exposures: NONE,
+    sharedProtections: NONE,
+    holdings: NONE,
+  };
+  entry.party = entry;
+  return entry;
+}
+
+/** A short list is copied, since one that grows in place keeps room for sixteen more. */
+function joined<T>(list: readonly T[], more: readonly T[]): readonly T[] {
+  if (list.length === 0) return more;
+  if (list.length < COPIED_LENGTH_MAX) return list.concat(more);
+  for (const each of more) (list as T[]).push(each);
+  return list;
+}
+
+/** The exposures of one obligor mostly come together, and are then added in one step. */
+function addExposures(entries: IdMap<Entry>, exposures: readonly Exposure[]): void {
+  for (let from = 0, to = 1; from < exposures.length; from = to, to += 1) {
+    const id = obligorIdOf(exposures[from] as Exposure);
+    while (exposures[to]?.counterparty_id === id) to += 1;
+    const entry = entries.ensure(id, newEntry);
+    entry.exposures = joined(entry.exposures, exposures.slice(from, to));
+  }
 }
 
 function entriesOf(book: Book, holdings: readonly HoldingTreatment[]): IdMap<Entry> {
   const entries = new IdMap<Entry>(book.counterparty.length);
-  const create = (id: string): Entry => new Entry(id);
-  for (const record of book.counterparty) entries.ensure(record.id, create).record = record;
-  let last: Entry | undefined;
-  for (const exposure of book.exposure) {
-    const id = obligorIdOf(exposure);
-    if (last?.id !== id) last = entries.ensure(id, create);
-    last.exposures = appended(last.exposures, exposure);
-  }
+  for (const record of book.counterparty) entries.ensure(record.id, newEntry).record = record;
+  addExposures(entries, book.exposure);
   for (const rating of book.rating) {
-    const entry = rating.counterparty_id === undefined ? undefined : entries.ensure(rating.counterparty_id, create);
-    if (entry) entry.ratings = appended(entry.ratings, rating);
+    const entry = rating.counterparty_id === undefined ? undefined : entries.ensure(rating.counterparty_id, newEntry);
+    if (entry) entry.ratings = joined(entry.ratings, [rating]);
   }
   for (const protection of book.protection) {
     const entry =
-      protection.counterparty_id === undefined ? undefined : entries.ensure(protection.counterparty_id, create);
-    if (entry) entry.sharedProtections = appended(entry.sharedProtections, protection);
+      protection.counterparty_id === undefined ? undefined : entries.ensure(protection.counterparty_id, newEntry);
+    if (entry) entry.sharedProtections = joined(entry.sharedProtections, [protection]);
   }
   for (const treatment of holdings) {
-    const entry = entries.ensure(treatment.holding.counterparty_id, create);
-    entry.holdings = appended(entry.holdings, treatment);
+    const entry = entries.ensure(treatment.holding.counterparty_id, newEntry);
+    entry.holdings = joined(entry.holdings, [treatment]);
   }
   return entries;
 }
@@ -100,7 +120,7 @@ export function owesAnything({ exposures, holdings }: Obligor): boolean {
 
 export function directoryOf(book: Book, holdings: readonly HoldingTreatment[]): Directory {
   const entries = entriesOf(book, holdings);
-  const entryOf = (id: string): Entry => entries.get(id) ?? new Entry(id);
+  const entryOf = (id: string): Entry => entries.get(id) ?? newEntry(id);
   const ownProtections = indexBy(book.protection, (record) => record.exposure_id, book.protection.length);
   const exposureRatings = indexBy(book.rating, (record) => record.exposure_id);
   const protectionRatings = indexBy(book.rating, (record) => record.protection_id);

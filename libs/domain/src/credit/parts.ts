@@ -1,9 +1,10 @@
 import { lesser, percentOf, roundedPercentOf, roundToCent, shareOf, type Money, type Percent } from '../values/money';
+import { appended } from '../values/short-list';
 import type { Offer } from './protection/rules';
 import type { Conversion } from './rules';
 import { supportFor, type Support, type Supports } from './support';
 import type { Item } from './value/item';
-import type { Weight } from './weights/weight';
+import { NONE, type Weight } from './weights/weight';
 
 /** So much of an item, covered by one offer. */
 export interface Take {
@@ -64,12 +65,12 @@ function slotsOf({ drawn, offBalance, undrawn, conversion, undrawnConversion }: 
 }
 
 /** Lays the takes over the item in their order, and weights what is left by `rest`. There is always at least one part. */
-export function partsOf(item: Item, takes: readonly Take[], rest: Weight, supports: Supports): Part[] {
+export function partsOf(item: Item, takes: readonly Take[], rest: Weight, supports: Supports): readonly Part[] {
   const support = supportFor(rest, item, supports, undefined);
   if (takes.length === 0 && !item.undrawnConversion)
     return [partOf(rest, item.total, item.conversion, undefined, support)];
   const slots = slotsOf(item);
-  const parts: Part[] = [];
+  let parts: readonly Part[] = NONE;
   for (const take of takes) {
     const { offer } = take;
     // Collateral that comes off the exposure leaves the part in the borrower's class.
@@ -80,12 +81,15 @@ export function partsOf(item: Item, takes: readonly Take[], rest: Weight, suppor
       if (amount === 0n) continue;
       const part = partOf(weight, amount, slot.conversion, offer, supportFor(weight, item, supports, offer));
       const isValued = offer.removes && offer.worth > 0n;
-      parts.push(isValued ? { ...part, marketValue: shareOf(offer.pledge.left, amount, offer.worth) } : part);
+      parts = appended(
+        parts,
+        isValued ? Object.assign(part, { marketValue: shareOf(offer.pledge.left, amount, offer.worth) }) : part,
+      );
       slot.left -= amount;
       left -= amount;
     }
   }
   for (const { left, conversion } of slots)
-    if (left > 0n) parts.push(partOf(rest, left, conversion, undefined, support));
+    if (left > 0n) parts = appended(parts, partOf(rest, left, conversion, undefined, support));
   return parts.length > 0 ? parts : [partOf(rest, 0n, item.conversion)];
 }

@@ -92,15 +92,6 @@ export function hasRepeatedId(records: readonly { readonly id: string }[]): bool
   return false;
 }
 
-/** A list that grows by `push` reserves room for sixteen more; most of these hold one to three entries. */
-export function appended<T>(list: readonly T[], item: T): T[] {
-  if (list.length === 0) return [item];
-  if (list.length === 1) return [list[0] as T, item];
-  if (list.length === 2) return [list[0] as T, list[1] as T, item];
-  (list as T[]).push(item);
-  return list as T[];
-}
-
 export function indexBy<T>(items: readonly T[], idOf: (item: T) => string | undefined, expectedSize = 0): IdMap<T[]> {
   const index = new IdMap<T[]>(expectedSize);
   for (const item of items) {

@@ -1,6 +1,7 @@
 import type { Protection } from '../../records/credit';
 import { atLeastZero, lesser, shareOf, sumOf, type Money } from '../../values/money';
-import { groupBy, inOrder } from '../../values/order';
+import { groupBy } from '../../values/order';
+import { appended, inOrder } from '../../values/short-list';
 import { partsOf, rwaOf, type Part, type Take } from '../parts';
 import type { Scope } from '../scope';
 import { effectivePct, type Supports } from '../support';
@@ -9,14 +10,14 @@ import { defaultedWeight } from '../weights/default';
 import { NONE, weightOf, type Weight } from '../weights/weight';
 import type { Cover } from '../workings';
 import { addExposureHaircut } from './collateral';
-import { addSharedCovers, coverOfOffer, coverOfProperty, inOrderOfUse } from './covers';
+import { coverOfOffer, coverOfProperty, inOrderOfUse, withSharedCovers } from './covers';
 import { flawOf, pledgesOf } from './pledges';
 import { ALWAYS_TRIED, copyOf, poolOf, visitPool, type Pool } from './pool';
 import {
-  addPropertyOffers,
   incomeOffer,
   incomePropertyOf,
   isProperty,
+  propertyOffers,
   wholeClaimsOnly,
   type IncomeProperty,
 } from './property';
@@ -39,8 +40,8 @@ interface Search {
   readonly base: Weight;
   readonly supports: Supports;
   readonly takesProperty: boolean;
-  readonly offers: Offer[];
-  readonly unused: Unused[];
+  offers: readonly Offer[];
+  unused: readonly Unused[];
 }
 
 function lowers(offer: Offer, { item, base, supports }: Search): boolean {
@@ -49,30 +50,32 @@ function lowers(offer: Offer, { item, base, supports }: Search): boolean {
 
 /** Adds what a pledge offers. Returns the offer of anything but property, whether or not it lowers the weight. */
 function consider(pledge: Pledge, search: Search, scope: Scope): Offer | undefined {
-  const { item, offers, unused } = search;
+  const { item } = search;
   const rules = scope.law.rules.protection;
   const flaw = flawOf(pledge, scope);
   if (!flaw && isProperty(pledge.protection)) {
-    if (search.takesProperty) addPropertyOffers(offers, pledge, item, scope);
+    if (search.takesProperty)
+      for (const offer of propertyOffers(pledge, item, scope)) search.offers = appended(search.offers, offer);
     return undefined;
   }
   const outcome = flaw ?? rules.recognise(pledge, item, scope);
   if (isRefusal(outcome)) {
-    unused.push([pledge.protection, outcome]);
+    search.unused = appended<Unused>(search.unused, [pledge.protection, outcome]);
     return undefined;
   }
-  offers.push(outcome);
+  search.offers = appended(search.offers, outcome);
   return outcome;
 }
 
 function considerPool(pool: Pool, search: Search, scope: Scope): void {
-  const { item, base, offers } = search;
+  const { item, base } = search;
   let tried = 0;
   let found = 0n;
   visitPool(pool, item, (pledge, rank) => {
     if (tried >= ALWAYS_TRIED && (found >= item.total || rank >= base.pct)) return 'stop';
-    const before = offers.length;
+    const before = search.offers.length;
     consider(pledge, search, scope);
+    const { offers } = search;
     for (const offer of offers.slice(before)) if (lowers(offer.alternative ?? offer, search)) found += offer.amount;
     // Items come heaviest first, so a property with nothing for this one has nothing for a later one.
     if (offers.length === before && isProperty(pledge.protection) && search.takesProperty && !item.defaulted)
@@ -82,33 +85,45 @@ function considerPool(pool: Pool, search: Search, scope: Scope): void {
   });
 }
 
-/** Lowest weight first. Nothing is spent on a part that converts at 0 %. */
-function takesOf(offers: readonly Offer[], search: Search): Take[] {
+function lowestWeightFirst(a: Offer, b: Offer): number {
+  return a.weight.pct - b.weight.pct;
+}
+
+/** Nothing is spent on a part that converts at 0 %. */
+function takesOf(offers: readonly Offer[], search: Search): readonly Take[] {
   const { item } = search;
   let left = item.total;
   if (item.undrawnConversion?.value === 0) left -= item.undrawn;
   if (item.conversion?.value === 0) left -= item.offBalance - item.undrawn;
-  const takes: Take[] = [];
-  for (const offer of inOrder(offers, (a, b) => a.weight.pct - b.weight.pct)) {
+  let takes: readonly Take[] = NONE;
+  for (const offer of inOrder(offers, lowestWeightFirst)) {
     const amount = lesser(offer.amount, left);
     if (amount <= 0n || !lowers(offer, search)) continue;
-    takes.push({ offer, amount });
+    takes = appended(takes, { offer, amount });
     left -= amount;
   }
   return takes;
 }
 
-function planOf(offers: readonly Offer[], search: Search, scope: Scope): { takes: Take[]; parts: Part[] } {
+interface Plan {
+  readonly takes: readonly Take[];
+  readonly parts: readonly Part[];
+}
+
+function protectedPartOf(takes: readonly Take[]): Money {
+  return sumOf(takes, ({ offer, amount }) => (offer.kind === 'property' ? 0n : amount));
+}
+
+function planOf(offers: readonly Offer[], search: Search, scope: Scope): Plan {
   const { item, base, supports } = search;
   const takes = takesOf(offers, search);
   const rules = scope.law.rules.default;
-  const protectedPart = (): Money => sumOf(takes, ({ offer, amount }) => (offer.kind === 'property' ? 0n : amount));
-  const rest = rules && base.class === 'past_due' ? defaultedWeight(item, protectedPart(), rules) : base;
+  const rest = rules && base.class === 'past_due' ? defaultedWeight(item, protectedPartOf(takes), rules) : base;
   return { takes, parts: partsOf(item, takes, rest, supports) };
 }
 
 /** Settles on the better of the two ways to use the offers, and takes what it uses from their pledges. */
-function settle(search: Search, scope: Scope): Part[] {
+function settle(search: Search, scope: Scope): readonly Part[] {
   const { item } = search;
   const offers = scope.law.rules.property.wholeOnly ? wholeClaimsOnly(search.offers, item) : search.offers;
   let plan = planOf(offers, search, scope);
@@ -144,9 +159,16 @@ function incomeOf(pledges: readonly Pledge[], items: readonly Item[], scope: Sco
 function searchOf(item: Item, income: IncomeProperty | undefined, supports: Supports, scope: Scope): Search {
   const uncovered = scope.law.rules.property.incomeProducing?.uncovered;
   if (!income || !uncovered || !item.mortgageable || item.defaulted)
-    return { item, base: item.weight, supports, takesProperty: item.mortgageable && !income, offers: [], unused: [] };
+    return {
+      item,
+      base: item.weight,
+      supports,
+      takesProperty: item.mortgageable && !income,
+      offers: NONE,
+      unused: NONE,
+    };
   const base = weightOf('property', uncovered, 'Depends on the income of a property, beyond any eligible lien');
-  return { item, base, supports, takesProperty: false, offers: [incomeOffer(income, item, scope)], unused: [] };
+  return { item, base, supports, takesProperty: false, offers: [incomeOffer(income, item, scope)], unused: NONE };
 }
 
 function sharingOf(pledges: readonly Pledge[], sample: Item, scope: Scope): Sharing {
@@ -170,17 +192,18 @@ function masterAgreementsOf(items: readonly Item[], scope: Scope): Map<Item, Sha
   return agreements;
 }
 
-function protect(search: Search, own: readonly Pledge[], sharings: readonly Sharing[], scope: Scope): Part[] {
+function protect(search: Search, own: readonly Pledge[], sharings: readonly Sharing[], scope: Scope): readonly Part[] {
   const { item } = search;
-  const covers: Cover[] = [];
+  let covers: readonly Cover[] = NONE;
   for (const pledge of own) {
     const offer = consider(pledge, search, scope);
-    if (offer) covers.push(coverOfOffer(offer));
-    else if (isProperty(pledge.protection) && !flawOf(pledge, scope)) covers.push(coverOfProperty(pledge, item, scope));
+    if (offer) covers = appended(covers, coverOfOffer(offer));
+    else if (isProperty(pledge.protection) && !flawOf(pledge, scope))
+      covers = appended(covers, coverOfProperty(pledge, item, scope));
   }
   for (const { pool, coverPool } of sharings) {
     considerPool(pool, search, scope);
-    addSharedCovers(covers, coverPool, item, scope);
+    covers = withSharedCovers(covers, coverPool, item, scope);
   }
   item.covers = inOrderOfUse(covers);
   return settle(search, scope);

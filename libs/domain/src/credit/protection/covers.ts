@@ -1,5 +1,6 @@
 import { lesser, shareOf, sumOf } from '../../values/money';
-import { compareIds, inOrder } from '../../values/order';
+import { compareIds } from '../../values/order';
+import { appended, inOrder } from '../../values/short-list';
 import type { Scope } from '../scope';
 import type { Item } from '../value/item';
 import type { Cover } from '../workings';
@@ -57,8 +58,9 @@ function wholeCoverOf(pledge: Pledge, item: Item, scope: Scope): [Cover, bigint]
   return isRefusal(outcome) ? undefined : [coverOfOffer(outcome), outcome.worth];
 }
 
-/** Gives an item its share of the shared pledges, whether or not they lower its weight, and takes that from the pool. */
-export function addSharedCovers(covers: Cover[], pool: Pool, item: Item, scope: Scope): void {
+/** Adds an item's share of the shared pledges, whether or not they lower its weight, and takes it from the pool. */
+export function withSharedCovers(earlier: readonly Cover[], pool: Pool, item: Item, scope: Scope): readonly Cover[] {
+  let covers = earlier;
   let room = item.total - sumOf(covers, (cover) => cover.value);
   const candidates: [Pledge, Cover, bigint][] = [];
   let found = 0n;
@@ -74,8 +76,9 @@ export function addSharedCovers(covers: Cover[], pool: Pool, item: Item, scope: 
     const value = lesser(cover.value, room);
     if (value <= 0n) break;
     const marketValue = lesser(pledge.left, shareOf(pledge.left, value, worth));
-    covers.push({ ...cover, marketValue, value });
+    covers = appended(covers, { ...cover, marketValue, value });
     pledge.left -= marketValue;
     room -= value;
   }
+  return covers;
 }

@@ -1,17 +1,19 @@
 import { convert } from '../../book/context';
 import type { Protection } from '../../records/credit';
-import { byId, inOrder } from '../../values/order';
+import { byId } from '../../values/order';
+import { appended, inOrder } from '../../values/short-list';
 import { noteGap, type Scope } from '../scope';
+import { NONE } from '../weights/weight';
 import type { Pledge, Refusal } from './rules';
 
 /** In the order of their ids. One with no exchange rate is left out, with a gap. */
-export function pledgesOf(protections: readonly Protection[], scope: Scope): Pledge[] {
+export function pledgesOf(protections: readonly Protection[], scope: Scope): readonly Pledge[] {
   const { context } = scope.law;
-  const pledges: Pledge[] = [];
+  let pledges: readonly Pledge[] = NONE;
   for (const protection of inOrder(protections, byId)) {
     const { id, currency = context.institution.currency } = protection;
     const value = convert(protection.value, currency, context);
-    if (value !== undefined) pledges.push({ protection, currency, value, left: value });
+    if (value !== undefined) pledges = appended(pledges, { protection, currency, value, left: value });
     else
       noteGap(
         scope,

@@ -15,7 +15,7 @@ import {
 import type { IncomePropertyRules, Slicing } from '../rules';
 import type { Law, Scope } from '../scope';
 import type { Item } from '../value/item';
-import { derived, weightOf, type Weight } from '../weights/weight';
+import { derived, NONE, weightOf, type Weight } from '../weights/weight';
 import type { Offer, Pledge } from './rules';
 
 export function isProperty({ type }: Protection): boolean {
@@ -79,26 +79,28 @@ function propertyOffer(pledge: Pledge, weight: Weight, amount: Money, worth: Mon
   };
 }
 
-/** Adds an offer for the preferential slice and one for the rest of the value, as far as earlier items have left them. */
-export function addPropertyOffers(offers: Offer[], pledge: Pledge, item: Item, scope: Scope): void {
+/** The offer of the stretch of a property's value between two amounts, as far as earlier items have left it. */
+function offersBetween(from: Money, to: Money, weight: Weight, pledge: Pledge): readonly Offer[] {
+  const start = pledge.left === pledge.value ? from : greater(from, pledge.value - pledge.left);
+  return to > start ? [propertyOffer(pledge, weight, to - start, pledge.left, to)] : NONE;
+}
+
+/** An offer for the preferential slice, and one for the rest of the value. */
+export function propertyOffers(pledge: Pledge, item: Item, scope: Scope): readonly Offer[] {
   const { rules } = scope.law;
   const { slicing, slice, whole } = reachOf(pledge, scope);
-  const used = pledge.value - pledge.left;
-  const add = (from: Money, to: Money, weight: Weight): void => {
-    const amount = to - greater(from, used);
-    if (amount > 0n) offers.push(propertyOffer(pledge, weight, amount, pledge.left, to));
-  };
   if (item.defaulted && rules.default) {
     const { secured, secures } = rules.default;
-    if (secures && !secures(pledge.protection, item)) return;
-    add(0n, secured.value.upTo === 'slice' ? slice : whole, {
+    if (secures && !secures(pledge.protection, item)) return NONE;
+    const weight: Weight = {
       class: 'past_due',
       pct: secured.value.weight,
       source: secured,
       reason: 'In default, and covered by property',
-    });
-    return;
+    };
+    return offersBetween(0n, secured.value.upTo === 'slice' ? slice : whole, weight, pledge);
   }
+  let offers: readonly Offer[] = NONE;
   if (slicing) {
     const weight: Weight = {
       class: 'property',
@@ -106,12 +108,14 @@ export function addPropertyOffers(offers: Offer[], pledge: Pledge, item: Item, s
       source: slicing,
       reason: 'Secured by property',
     };
-    add(0n, slice, rules.adjust ? rules.adjust(weight, item, scope, pledge.protection) : weight);
+    offers = offersBetween(0n, slice, rules.adjust?.(weight, item, scope, pledge.protection) ?? weight, pledge);
   }
   const isCommercial = pledge.protection.type === 'commercial_property';
   const ceiling = (isCommercial && rules.property.commercialCeiling) || rules.property.ceiling;
-  if (ceiling && ceiling.value < item.weightPct)
-    add(slice, whole, weightOf('property', ceiling, "Within the property's value"));
+  if (!ceiling || ceiling.value >= item.weightPct) return offers;
+  return offers.concat(
+    offersBetween(slice, whole, weightOf('property', ceiling, "Within the property's value"), pledge),
+  );
 }
 
 /** Where only a wholly secured claim counts: the whole item, else its drawn amount, else nothing. */

@@ -106,11 +106,6 @@ export class Item implements Claim, ItemWorking {
   /** No earlier class has claimed it, so property can secure it. */
   mortgageable = false;
   weight: Weight = UNWEIGHED;
-  class: ExposureClass = 'other';
-  weightPct: Percent = 0;
-  offBalanceRisk: OffBalanceRisk | undefined = undefined;
-  undrawnRisk: OffBalanceRisk | undefined = undefined;
-  ccfPct: Percent = 100;
   covers: readonly Cover[] = NONE;
   underlying: readonly UnderlyingName[] = NONE;
   parts: readonly Part[] = NONE;
@@ -141,10 +136,24 @@ export class Item implements Claim, ItemWorking {
     return !this.trading || this.nature === 'derivative' || isFinancing(this.exposure);
   }
 
-  weigh(weight: Weight): void {
-    this.weight = weight;
-    this.class = weight.class;
-    this.weightPct = weight.pct;
+  get class(): ExposureClass {
+    return this.weight.class;
+  }
+
+  get weightPct(): Percent {
+    return this.weight.pct;
+  }
+
+  get offBalanceRisk(): OffBalanceRisk | undefined {
+    return (this.conversion ?? this.undrawnConversion)?.risk;
+  }
+
+  get ccfPct(): Percent {
+    return (this.conversion ?? this.undrawnConversion)?.value ?? 100;
+  }
+
+  get undrawnRisk(): OffBalanceRisk | undefined {
+    return this.undrawnConversion?.risk;
   }
 }
 
@@ -199,13 +208,9 @@ function measure(item: Item, scope: Scope): void {
   } else item.drawn = amount;
   if (exposure.undrawn && exposure.undrawn > 0n) {
     item.undrawnConversion = (nature === 'contingent' ? undefined : stated) ?? conversion.commitment(exposure);
-    item.undrawnRisk = item.undrawnConversion.risk;
     item.undrawn = undrawn;
     item.offBalance += undrawn;
   }
-  const leading = item.conversion ?? item.undrawnConversion;
-  item.offBalanceRisk = leading?.risk;
-  item.ccfPct = leading?.value ?? 100;
 }
 
 /** Undefined, with a gap, for want of an exchange rate. */

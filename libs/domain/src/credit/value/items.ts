@@ -1,17 +1,19 @@
 import { basisOf } from '../../law/citation';
-import { byId, inOrder } from '../../values/order';
+import { byId } from '../../values/order';
+import { appended, inOrder } from '../../values/short-list';
 import type { Obligor } from '../directory';
 import type { Scope } from '../scope';
+import { NONE } from '../weights/weight';
 import { valueDerivatives } from './derivatives';
 import { isFinancing, itemOf, type Item } from './item';
 
 /** The obligor's exposures that can be valued, in the order of their ids. */
-export function itemsOf({ party, exposures }: Obligor, scope: Scope): Item[] {
-  const items: Item[] = [];
+export function itemsOf({ party, exposures }: Obligor, scope: Scope): readonly Item[] {
+  let items: readonly Item[] = NONE;
   let hasDerivatives = false;
   for (const exposure of inOrder(exposures, byId)) {
     const item = itemOf(exposure, party, scope);
-    if (item) items.push(item);
+    if (item) items = appended(items, item);
     hasDerivatives ||= exposure.type === 'derivative';
   }
   if (hasDerivatives) valueDerivatives(items, scope);

@@ -96,5 +96,5 @@ export function classify(items: readonly Item[], passesRetailTests: boolean, sco
     return weight;
   });
   rules.default?.mark(items, scope);
-  items.forEach((item, at) => item.weigh(weighUnprotected(item, asRetail[at], worstShortTerm, scope)));
+  items.forEach((item, at) => (item.weight = weighUnprotected(item, asRetail[at], worstShortTerm, scope)));
 }

@@ -4,6 +4,7 @@ import type { Countries } from '../../credit/countries';
 import type { Protection } from '../../records/credit';
 import type { Money } from '../../values/money';
 import { compareIds } from '../../values/order';
+import { inOrder } from '../../values/short-list';
 import type { Tally } from '../../values/tally';
 import { netOf, partyGrossOf, post, tradingNetOf } from '../amounts';
 import type { MeasureRules, SpecificRiskRules } from '../rules';
@@ -62,21 +63,22 @@ export class Ledger {
   }
 
   positions(): Position[] {
-    const positions: Position[] = [];
-    close(this.own, positions);
-    if (!this.others) return positions;
-    for (const account of this.others.values()) close(account, positions);
-    return positions.sort((a, b) => compareIds(a.partyId, b.partyId));
+    const accounts = this.others ? inOrder([this.own, ...this.others.values()], byParty) : [this.own];
+    return accounts.map(close).filter(({ tally }) => Object.keys(tally).length > 0);
   }
 }
 
+function byParty(a: Account, b: Account): number {
+  return compareIds(a.party.id, b.party.id);
+}
+
 /** A group's tally no longer shows who owes what, so the sums that turn on the sort of party are taken here. */
-function close({ party: { id, record }, tally }: Account, positions: Position[]): void {
+function close({ party: { id, record }, tally }: Account): Position {
   if (record?.type === 'institution') {
     post(tally, 'institution', netOf(tally));
     post(tally, 'trading.institution', tradingNetOf(tally));
   }
   if (record?.gsii) post(tally, 'gsii', partyGrossOf(tally));
   if (record?.shadow_bank) post(tally, 'shadow_bank', partyGrossOf(tally));
-  if (Object.keys(tally).length > 0) positions.push({ partyId: id, tally });
+  return { partyId: id, tally };
 }

@@ -3,7 +3,7 @@ import type { ItemWorking, OffBalanceRisk } from '../../credit';
 import { isFinancing } from '../../credit/value/item';
 import { weekdaysBetween } from '../../deadlines/weekdays';
 import type { Exposure } from '../../records/credit';
-import { atLeastZero, lesser, sumOf, type Money } from '../../values/money';
+import { atLeastZero, lesser, plus, sumOf, type Money } from '../../values/money';
 import type { Instrument } from '../amounts';
 import type { MeasureLaw } from './ledger';
 
@@ -64,12 +64,10 @@ function exposureLegs(item: ItemWorking, exposure: Exposure, law: MeasureLaw): L
   const undrawnProvision = item.provision - provision;
   const nominal = item.offBalance - item.undrawn;
   const risk = nominal > 0n ? item.offBalanceRisk : undefined;
-  const legs: Leg[] = [{ instrument, amount: item.drawn + nominal, provision, deducted: 0n, risk }];
-  if (item.undrawn > 0n || undrawnProvision > 0n) {
-    const { undrawn: amount, undrawnRisk } = item;
-    legs.push({ instrument: 'commitment', amount, provision: undrawnProvision, deducted: 0n, risk: undrawnRisk });
-  }
-  return legs;
+  const first: Leg = { instrument, amount: plus(item.drawn, nominal), provision, deducted: 0n, risk };
+  const { undrawn: amount, undrawnRisk } = item;
+  if (amount <= 0n && undrawnProvision <= 0n) return [first];
+  return [first, { instrument: 'commitment', amount, provision: undrawnProvision, deducted: 0n, risk: undrawnRisk }];
 }
 
 export function legsOf(item: ItemWorking, law: MeasureLaw): Leg[] {

@@ -1,7 +1,8 @@
 import { convert } from '../../book/context';
 import type { Cover, ItemWorking, Party } from '../../credit';
 import { atLeastZero, lesser, percentOf, shareOf, type Money } from '../../values/money';
-import { byId, inOrder } from '../../values/order';
+import { byId } from '../../values/order';
+import { appended, inOrder } from '../../values/short-list';
 import type { PositionName } from '../amounts';
 import type { PropertyRule } from '../rules';
 import { granted, partyExemption, type Exemption } from './exemptions';
@@ -99,9 +100,10 @@ function byTurn(a: Relief, b: Relief): number {
 }
 
 export function reliefsOf(item: ItemWorking, ledger: Ledger, law: MeasureLaw): readonly Relief[] {
-  const reliefs = item.covers.map((cover) => reliefOf(cover, item, ledger, law));
-  return inOrder(
-    reliefs.filter((relief) => relief !== undefined),
-    byTurn,
-  );
+  let reliefs: readonly Relief[] = [];
+  for (const cover of item.covers) {
+    const relief = reliefOf(cover, item, ledger, law);
+    if (relief) reliefs = appended(reliefs, relief);
+  }
+  return inOrder(reliefs, byTurn);
 }

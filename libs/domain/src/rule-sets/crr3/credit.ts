@@ -95,15 +95,21 @@ const ERM_II: Dated<readonly string[]> = [
 ];
 
 /** With no income currency on record, that of the borrower's country stands in. */
-function hasCurrencyMismatch(item: Item, law: Law): boolean {
-  const { record } = item.party;
-  if (record?.type !== 'individual' || item.exposure.hedged) return false;
-  const income = record.income_currency;
-  const earnsIn = (currency: string): boolean =>
-    income === undefined ? isInDomesticCurrency({ party: item.party, currency }, law) : income === currency;
-  if (earnsIn(item.currency)) return false;
+function earnsIn(currency: string, { party }: Item, law: Law): boolean {
+  const income = party.record?.income_currency;
+  return income === undefined ? isInDomesticCurrency({ party, currency }, law) : income === currency;
+}
+
+function earnsInPeggedCurrency(item: Item, law: Law): boolean {
   const pegged = asOf(ERM_II, law.context.lawDate).value;
-  return !(item.currency === 'EUR' ? pegged.some(earnsIn) : pegged.includes(item.currency) && earnsIn('EUR'));
+  return item.currency === 'EUR'
+    ? pegged.some((currency) => earnsIn(currency, item, law))
+    : pegged.includes(item.currency) && earnsIn('EUR', item, law);
+}
+
+function hasCurrencyMismatch(item: Item, law: Law): boolean {
+  if (item.party.record?.type !== 'individual' || item.exposure.hedged) return false;
+  return !earnsIn(item.currency, item, law) && !earnsInPeggedCurrency(item, law);
 }
 
 const adjust: CreditRules['adjust'] = (weight, item, { law }, property) => {
