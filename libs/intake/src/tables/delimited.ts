@@ -43,10 +43,11 @@ class Scanner {
 
   /** False where the next row is not plain, or may be beyond a limit. */
   private passPlainRow(plain: PlainRow): boolean {
-    const end = plain.moveTo(this.at);
+    // Spaces are allowed around a quoted cell, so they cannot also mark its end.
+    const end = this.separator === SPACE || this.separator === QUOTE ? undefined : plain.moveTo(this.at);
     if (end === undefined || end - this.at > this.limits.cellLengthMax || plain.length > this.limits.columnsMax)
       return false;
-    const isCrLf = plain.codes[plain.endOf(plain.length - 1)] === CR && this.text.charCodeAt(end + 1) === LF;
+    const isCrLf = plain.isReturnAt(end) && this.text.charCodeAt(end + 1) === LF;
     this.at = end + (isCrLf ? 2 : 1);
     return true;
   }

@@ -3,7 +3,7 @@ import { containing, read } from '../../test/read';
 
 const HEADER = ['id', 'counterparty_id', 'type', 'amount', 'provision', 'start_date', 'cancellable'];
 
-test('plain rows give the same records, faults and notices as the same cells in quotation marks', async () => {
+test('plain rows give the same records, faults and notices as those that must be scanned in full', async () => {
   const pick = fc.constantFrom;
   const digits = fc.string({ unit: pick(...'0019'), maxLength: 17 });
   const amount = fc.oneof(
@@ -22,15 +22,16 @@ test('plain rows give the same records, faults and notices as the same cells in 
   const rows = fc.array(fc.tuple(row, pick(7, 7, 7, 7, 5)), { size: 'medium' });
   const property = fc.asyncProperty(rows, pick('\n', '\r\n', '\r'), async (lines, newline) => {
     const table = [HEADER, ...lines.map(([cells, width]) => cells.slice(0, width))];
-    const [plain, quoted] = await Promise.all(
-      ['', '"'].map(async (mark) => {
-        const text = table.map((cells) => cells.map((cell) => mark + cell + mark).join(';')).join(newline);
+    // A space before a quotation mark makes a row not plain.
+    const [bare, quoted, spaced] = await Promise.all(
+      ['$', '"$"', ' "$"'].map(async (form) => {
+        const text = table.map((cells) => cells.map((cell) => form.replace('$', cell)).join(';')).join(newline);
         // The byte-order mark keeps a NUL from being taken as a sign of UTF-16.
         const { records, faults, notices, reading } = await read({ 'exposures.csv': `\ufeff${text}` });
         return { records: records('exposure'), faults, notices, remarks: reading.remarks };
       }),
     );
-    expect(plain).toEqual(quoted);
+    expect([bare, quoted]).toEqual([spaced, spaced]);
   });
   await fc.assert(property, { seed: 7, numRuns: 300 });
 });

@@ -1,11 +1,15 @@
 import { endianness } from 'node:os';
 
-const WINDOW_LENGTH = 16_384;
+const WINDOW_LENGTH = 20_000;
+/** The window slides on when less than this is left of it. */
+const ROOM_MIN = 2000;
+const CELLS_MAX = 1000;
 const [LF, CR, QUOTE] = [10, 13, 34];
 
 /**
- * A row of delimited text that holds no quotation mark, with its cells found but not yet cut out. Most cells of a large
- * file are dates, words and amounts, which can be read from their character codes for far less than a string costs.
+ * A row of delimited text, with its cells found but not yet cut out. Most cells of a large file are dates, words and
+ * amounts, which can be read from their character codes for far less than a string costs. A row is plain if it is on
+ * one line, and has quotation marks only around whole cells.
  */
 export class PlainRow {
   /** A window on the text. A line feed marks its end. */
@@ -15,7 +19,8 @@ export class PlainRow {
   private text = '';
   private window = '';
   private windowAt = 0;
-  private readonly starts = new Int32Array(WINDOW_LENGTH + 2);
+  /** The start and the end of each cell. */
+  private readonly bounds = new Int32Array(2 * CELLS_MAX);
 
   constructor(private readonly separator: number) {}
 
@@ -24,24 +29,25 @@ export class PlainRow {
     this.slideTo(0);
   }
 
-  /** Moves to the row that starts at `at` and gives its end. Undefined if it is not plain, or longer than the window. */
+  /** Moves to the row that starts at `at` and gives its end. Undefined if it is not plain, or too long for the window. */
   moveTo(at: number): number | undefined {
-    if (at >= this.windowAt + WINDOW_LENGTH) this.slideTo(at);
+    if (at > this.windowAt + WINDOW_LENGTH - ROOM_MIN) this.slideTo(at);
     const end = this.split(at - this.windowAt);
-    if (end === undefined) return undefined;
-    if (end < WINDOW_LENGTH) return this.windowAt + end;
-    if (at === this.windowAt) return undefined;
-    this.slideTo(at);
-    return this.moveTo(at);
+    return end !== undefined && end < WINDOW_LENGTH ? this.windowAt + end : undefined;
+  }
+
+  /** Whether the row's end, as `moveTo` gave it, is a carriage return. */
+  isReturnAt(end: number): boolean {
+    return this.codes[end - this.windowAt] === CR;
   }
 
   /** Where a cell lies in `codes`. */
   startOf(at: number): number {
-    return this.starts[at] as number;
+    return this.bounds[2 * at] as number;
   }
 
   endOf(at: number): number {
-    return (this.starts[at + 1] as number) - 1;
+    return this.bounds[2 * at + 1] as number;
   }
 
   cell(at: number): string {
@@ -54,21 +60,25 @@ export class PlainRow {
     return cells;
   }
 
+  /** Gives the position of the line's end. */
   private split(from: number): number | undefined {
-    const { codes, starts, separator } = this;
+    const { codes, bounds, separator } = this;
     const highestMark = Math.max(separator, QUOTE);
-    let length = 0;
-    starts[0] = from;
-    for (let at = from; ; at += 1) {
-      const code = codes[at] as number;
-      if (code > highestMark) continue;
-      if (code === QUOTE) return undefined;
-      if (code === LF || code === CR) {
-        starts[(this.length = length + 1)] = at + 1;
-        return at;
-      }
-      if (code === separator) starts[(length += 1)] = at + 1;
+    for (let at = from, length = 0; length < CELLS_MAX; at += 1, length += 1) {
+      const isQuoted = codes[at] === QUOTE;
+      const last = isQuoted ? QUOTE : separator;
+      if (isQuoted) at += 1;
+      bounds[2 * length] = at;
+      let code = codes[at] as number;
+      while (code > highestMark || (code !== last && code !== LF && code !== CR && code !== QUOTE))
+        code = codes[(at += 1)] as number;
+      bounds[2 * length + 1] = at;
+      if (isQuoted && code !== QUOTE) return undefined;
+      if (isQuoted) code = codes[(at += 1)] as number;
+      this.length = length + 1;
+      if (code !== separator) return code === LF || code === CR ? at : undefined;
     }
+    return undefined;
   }
 
   private slideTo(at: number): void {
