@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { runProgram } from './program';
+import { rerunIfLarge } from './book/roomy-heap';
 
-void runProgram(process.argv.slice(2));
+const args = process.argv.slice(2);
+if (!rerunIfLarge(args)) void import('./program').then(({ runProgram }) => runProgram(args));

@@ -26,6 +26,14 @@ const book = bookOf();
 const jsonOf = (...args: string[]) => JSON.parse(kapital(...args, '--json').stdout);
 
 describe('calc', () => {
+  test('a large folder, for which it starts again with a roomier heap, gives the same output and exit code', () => {
+    const large = bookOf({ 'README.txt': ' '.repeat(17 * 2 ** 20) });
+    const outcome = kapital('calc', '--fail-on-breach', large, '--json');
+    // 3,001,000 is over 25 % of 10,000,000.
+    expect(outcome.status).toBe(3);
+    expect(outcome).toEqual(kapital('calc', '--fail-on-breach', book, '--json'));
+  });
+
   test("--json prints the domain's result and nothing else", async () => {
     const result = calculate((await readBook(book)).book, { detail: true });
     expect(kapital('calc', book, '--json', '--detail')).toEqual({

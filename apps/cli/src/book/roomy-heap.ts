@@ -23,11 +23,13 @@ function bytesOf(path: string): number {
 }
 
 /**
- * A large book spends much of its time in garbage collection unless the young generation is larger, and that can be set
- * only as Node starts. So this runs the same command again with the setting, and says whether it did.
+ * `calc` on a large book spends much of its time in garbage collection unless the heap is roomier, and that can be set
+ * only as Node starts. So this runs the same command again with the settings, and says whether it did. It comes before
+ * the rest of the program is loaded, and so takes any argument for the book.
  */
-export function rerunIfLarge(book: string): boolean {
-  if (process.execArgv.some((flag) => flag.includes('semi-space')) || bytesOf(book) < LARGE_BOOK_BYTES) return false;
+export function rerunIfLarge([command, ...rest]: readonly string[]): boolean {
+  if (command !== 'calc' || process.execArgv.some((flag) => flag.includes('semi-space'))) return false;
+  if (rest.every((argument) => bytesOf(argument) < LARGE_BOOK_BYTES)) return false;
   const args = [...HEAP_FLAGS, ...process.execArgv, ...process.argv.slice(1)];
   const { error, status, signal } = spawnSync(process.execPath, args, {
     stdio: 'inherit',

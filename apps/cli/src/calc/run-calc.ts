@@ -2,7 +2,6 @@ import { calculate } from '@kapital/domain';
 import { withIntakeNotices } from '@kapital/intake';
 import { openBook } from '../book/open-book';
 import type { BookOptions } from '../book/options';
-import { rerunIfLarge } from '../book/roomy-heap';
 import { resultLines } from '../printing/result';
 import { EXIT } from '../terminal/failure';
 import { print, printJson } from '../terminal/output';
@@ -14,7 +13,6 @@ export interface CalcOptions extends BookOptions {
 }
 
 export async function runCalc(path: string, options: CalcOptions): Promise<void> {
-  if (rerunIfLarge(path)) return;
   const { detail } = options;
   const reading = await openBook(path, options);
   const result = withIntakeNotices(calculate(reading.book, { detail }), reading);
