@@ -76,7 +76,10 @@ export function assessorOf(book: Book, context: Context): Assessor {
   };
   const retailPool = (): bigint => {
     const alone = obligors.filter(({ party }) => !groups.get(party.id));
-    const namers = groups.ids.filter((id) => groupOf(id) === id).map(directory.obligor);
+    const namers = groups
+      .ids()
+      .filter((id) => groupOf(id) === id)
+      .map(directory.obligor);
     return sumOf([...alone, ...namers], (obligor) => engine.poolShare(groupFootprintOf(obligor)));
   };
   const hasGranularityTest = engine.granularityLine(0n) !== undefined;

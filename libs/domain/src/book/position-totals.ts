@@ -73,14 +73,13 @@ export class PositionTotals {
     this.postponed.forEach((obligor, at) => {
       if ((this.postponedSizes[at] as Money) >= line) this.tallyOf(obligor.party.id);
     });
-    const { ids, values } = this.groups;
-    return ids.filter((id, at) => sizeOf(values[at]?.hasOwn ? values[at].tally : this.tallyOf(id)) >= line);
+    return this.groups.ids().filter((id) => sizeOf(this.tallyOf(id)) >= line);
   }
 
   /** Every group that has any position. */
   *[Symbol.iterator](): Generator<[groupId: string, tally: Tally]> {
     for (const { party } of this.postponed) this.tallyOf(party.id);
-    for (const id of this.groups.ids) {
+    for (const id of this.groups.ids()) {
       const tally = this.tallyOf(id);
       if (Object.keys(tally).length > 0) yield [id, tally];
     }

@@ -47,6 +47,8 @@ export interface Directory {
 const OWN_ASSET_MARK = '\t';
 const NONE: readonly never[] = [];
 const COPIED_LENGTH_MAX = 4;
+/** Own assets and unknown parties have entries too. */
+const ROOM_FOR_OTHERS = 1.05;
 const NOBODY: Party = { id: '', record: undefined, ratings: NONE };
 
 /** An asset with no counterparty is an obligor by itself. */
@@ -95,7 +97,7 @@ function addExposures(entries: IdMap<Entry>, exposures: readonly Exposure[]): vo
 }
 
 function entriesOf(book: Book, holdings: readonly HoldingTreatment[]): IdMap<Entry> {
-  const entries = new IdMap<Entry>(book.counterparty.length);
+  const entries = new IdMap<Entry>(Math.ceil(book.counterparty.length * ROOM_FOR_OTHERS));
   for (const record of book.counterparty) entries.ensure(record.id, newEntry).record = record;
   addExposures(entries, book.exposure);
   for (const rating of book.rating) {
@@ -133,7 +135,7 @@ export function directoryOf(book: Book, holdings: readonly HoldingTreatment[]): 
   const baskets = indexBy(book.basket_name.toSorted(byId), (record) => record.exposure_id);
 
   return {
-    obligors: () => entries.values.filter(owesAnything),
+    obligors: () => entries.values().filter(owesAnything),
     obligor: entryOf,
     party: entryOf,
     sovereignRatings: (country) => sovereignRatings.get(country) ?? NONE,

@@ -8,9 +8,9 @@ test('it answers as a Map does, through every growth', () => {
     fc.property(fc.array(id, { size: 'large' }), fc.array(id), (ids, probes) => {
       const expected = groupBy(ids, (each) => each);
       const index = indexBy(ids, (each) => each);
-      expect(index.ids).toEqual([...expected.keys()]);
+      expect(index.ids()).toEqual([...expected.keys()]);
       expect(hasRepeatedId(ids.map((each) => ({ id: each })))).toBe(expected.size < ids.length);
-      expect(hasRepeatedId(index.ids.map((each) => ({ id: each })))).toBe(false);
+      expect(hasRepeatedId(index.ids().map((each) => ({ id: each })))).toBe(false);
       for (const probe of [...ids, ...probes]) expect(index.get(probe)).toEqual(expected.get(probe));
     }),
     { seed: 1, numRuns: 50 },

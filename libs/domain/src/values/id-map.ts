@@ -21,20 +21,31 @@ function capacityFor(size: number): number {
  * cache miss where `Map` pays three or four to reach each candidate string.
  */
 export class IdMap<Value> {
-  /** In order of insertion. */
-  readonly ids: string[] = [];
-  readonly values: Value[] = [];
+  size = 0;
+  private readonly idList: string[];
+  private readonly valueList: Value[];
   /** Pairs of a hash and a position counted from 1. */
   private table: Int32Array;
 
   constructor(expectedSize = 0) {
     this.table = new Int32Array(2 * capacityFor(expectedSize));
+    this.idList = new Array<string>(expectedSize);
+    this.valueList = new Array<Value>(expectedSize);
+  }
+
+  /** In order of insertion. */
+  ids(): string[] {
+    return this.idList.slice(0, this.size);
+  }
+
+  values(): Value[] {
+    return this.valueList.slice(0, this.size);
   }
 
   get(id: string): Value | undefined {
-    if (this.ids.length === 0) return undefined;
+    if (this.size === 0) return undefined;
     const position = this.table[this.slotOf(id, hashOf(id)) + 1];
-    return position ? this.values[position - 1] : undefined;
+    return position ? this.valueList[position - 1] : undefined;
   }
 
   /** The id's value, which `create` makes if it has none yet. */
@@ -42,21 +53,23 @@ export class IdMap<Value> {
     const hash = hashOf(id);
     const slot = this.slotOf(id, hash);
     const position = this.table[slot + 1];
-    if (position) return this.values[position - 1] as Value;
+    if (position) return this.valueList[position - 1] as Value;
     const value = create(id);
-    this.values.push(value);
+    this.idList[this.size] = id;
+    this.valueList[this.size] = value;
+    this.size += 1;
     this.table[slot] = hash;
-    this.table[slot + 1] = this.ids.push(id);
-    if (this.ids.length * 4 > this.table.length) this.grow();
+    this.table[slot + 1] = this.size;
+    if (this.size * 4 > this.table.length) this.grow();
     return value;
   }
 
   private slotOf(id: string, hash: number): number {
-    const { table, ids } = this;
+    const { table, idList } = this;
     const mask = table.length - 2;
     for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
       const position = table[slot + 1];
-      if (!position || (table[slot] === hash && ids[position - 1] === id)) return slot;
+      if (!position || (table[slot] === hash && idList[position - 1] === id)) return slot;
     }
   }
 
@@ -97,9 +110,9 @@ export function indexBy<T>(items: readonly T[], idOf: (item: T) => string | unde
   for (const item of items) {
     const id = idOf(item);
     if (id === undefined) continue;
-    const size = index.ids.length;
+    const { size } = index;
     const list = index.ensure(id, () => [item]);
-    if (index.ids.length === size) list.push(item);
+    if (index.size === size) list.push(item);
   }
   return index;
 }
