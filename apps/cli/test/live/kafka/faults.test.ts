@@ -124,6 +124,9 @@ const FAULTS: [string, Fault][] = [
 describeOnKafka('faults under a running stream', { replicas: { 'credit-risk': 2, 'large-exposures': 2 } }, (system) => {
   let senders: Traffic[];
   let firstAlertId: string;
+  const doubled = () => [...system().replicasOf('credit-risk'), ...system().replicasOf('large-exposures')];
+  /** Noted after each fault, since a restart empties the metrics. */
+  const seenWorking = new Set<string>();
 
   beforeAll(async () => {
     const random = (at: number) => ({ seed: SEED + at, length: 900 * ROUNDS });
@@ -152,6 +155,8 @@ describeOnKafka('faults under a running stream', { replicas: { 'credit-risk': 2,
           await streams;
         }
         for (const sender of senders) await sender.expectNothingLost();
+        for (const replica of doubled())
+          if (await metricOf(replica, 'kapital_event_latency_seconds_count')) seenWorking.add(replica.url);
 
         const { bank } = senders[0]!;
         const standing = (await bank.alerts('open', 'large_exposure_breach')).filter(
@@ -178,9 +183,12 @@ describeOnKafka('faults under a running stream', { replicas: { 'credit-risk': 2,
     ]).toEqual([true, false]);
   });
 
-  test('both replicas did some of the work', async () => {
-    for (const replica of [...system().replicasOf('credit-risk'), ...system().replicasOf('large-exposures')])
-      expect(await metricOf(replica, 'kapital_event_latency_seconds_count')).toBeGreaterThan(0);
+  test('both replicas did some of the work', () => {
+    expect([...seenWorking].sort()).toEqual(
+      doubled()
+        .map(({ url }) => url)
+        .sort(),
+    );
   });
 
   test('the alerts topic misses no event, and reconcile finds no difference', async () => {
