@@ -43,6 +43,7 @@ export async function assessObligors(
   rules: Rules,
   claimed: ReadonlyMap<string, Reason>,
 ): Promise<void> {
+  if (claimed.size === 0) return;
   const ids = [...claimed.keys()];
   const [stored, bench] = await Promise.all([readResults(turn, ids), openWorkbench(turn, rules, ids)]);
   const { engine, directory, groupOf } = bench;

@@ -68,17 +68,21 @@ const loanOf = (id: string, amount: number): Flat => ({
   amount: String(amount),
 });
 
+const bankOf = (id: string, date: string): Flat => ({ kind: 'institution', id, type: 'bank', reporting_date: date });
+const loans = (count: number): Flat[] => Array.from({ length: count }, (_, at) => loanOf(`L${at}`, 1000));
+
 // Art. 501(1) CRR: above EUR 2.5 million a group's SME factor follows what it owes, so each loan reaches the other member.
+const SME_GROUP: Flat[] = [
+  { kind: 'link', id: 'K', from_id: 'X', to_id: 'Y', type: 'control' },
+  ...['X', 'Y'].flatMap((id): Flat[] => [
+    { kind: 'counterparty', id, type: 'corporate', sme: true },
+    loanOf(id, 2_000_000),
+  ]),
+];
+
 test('a group whose members change in turn without a pause does not hold back judgement', async () => {
   const { send } = feedOf('B');
-  await send(
-    { kind: 'institution', id: 'B', type: 'bank', reporting_date: '2026-09-30' },
-    { kind: 'link', id: 'K', from_id: 'X', to_id: 'Y', type: 'control' },
-    ...['X', 'Y'].flatMap((id): Flat[] => [
-      { kind: 'counterparty', id, type: 'corporate', sme: true },
-      loanOf(id, 2_000_000),
-    ]),
-  );
+  await send(bankOf('B', '2026-09-30'), ...SME_GROUP);
   const unjudged: number[] = [];
   for (const [at, id] of [...'XYXYXY'].entries()) unjudged.push(await send(loanOf(id, 2_000_001 + at)));
   expect(unjudged).toEqual([1, 1, 1, 1, 1, 1]);
@@ -86,16 +90,44 @@ test('a group whose members change in turn without a pause does not hold back ju
 
 test('a sweep ends though new ones keep being asked for, and the last is done too', async () => {
   const { send, workOnce } = feedOf('C');
-  const dated = (day: number): Flat => ({
-    kind: 'institution',
-    id: 'C',
-    type: 'bank',
-    reporting_date: `2026-09-${day}`,
-  });
+  const dated = (day: number): Flat => bankOf('C', `2026-09-${day}`);
   // Two batches of wide work make one sweep.
-  await send(dated(10), ...Array.from({ length: 400 }, (_, at) => loanOf(`L${at}`, 1000)));
+  await send(dated(10), ...loans(400));
   const unsettled: number[] = [];
   for (const day of [11, 12, 13, 14, 15, 16]) unsettled.push(await send(dated(day)).then(workOnce));
   unsettled.push(await workOnce(), await workOnce());
   expect(unsettled).toEqual([1, 1, 2, 1, 2, 1, 1, 0]);
+});
+
+test('a sweep ends though every request leaves direct work behind', async () => {
+  const { send, workOnce } = feedOf('D');
+  await send(bankOf('D', '2026-09-29'), ...SME_GROUP, ...loans(400));
+  await send(bankOf('D', '2026-09-30'));
+  const unsettled: number[] = [];
+  for (const [at, id] of [...'XYX'].entries()) unsettled.push(await send(loanOf(id, 2_000_001 + at)).then(workOnce));
+  expect(unsettled).toEqual([2, 0, 0]);
+});
+
+test('a sweep ends though a rate that fills every batch keeps changing', async () => {
+  const { send, workOnce } = feedOf('E');
+  const dollar = (tick: number): Flat => ({ kind: 'fx_rate', id: 'USD', rate: `1.${tick}1` });
+  await send(bankOf('E', '2026-09-29'), dollar(0), ...loans(2001).map((loan) => ({ ...loan, currency: 'USD' })));
+  await workOnce();
+  await send(bankOf('E', '2026-09-30'));
+  // With half of each batch of 250, the sweep needs 17.
+  const TICKS = 17;
+  for (let tick = 1; tick < TICKS; tick += 1) await send(dollar(tick)).then(workOnce);
+  expect(await send(dollar(TICKS)).then(workOnce)).toBeLessThanOrEqual(TICKS);
+});
+
+test('judgement moves on though the rule set keeps changing', async () => {
+  const { send, workOnce } = feedOf('F');
+  // Two batches of direct work make one sweep.
+  await send(bankOf('F', '2024-12-31'), ...loans(2001));
+  await workOnce();
+  const unjudged: number[] = [];
+  for (const date of ['2025-01-01', '2024-12-31', '2025-01-01', '2024-12-31'])
+    unjudged.push(await send(bankOf('F', date)));
+  expect(unjudged).toEqual([1, 1, 2, 1]);
+  expect(await workOnce()).toBe(0);
 });

@@ -36,15 +36,20 @@ export class CreditStage implements Stage<CreditState, typeof RECORDS_TOPIC, typ
     }
     // Work from a request or load that is not wholly here yet waits, so that each obligor is assessed once.
     const through = records.judged;
-    let backlog = owed;
-    if (backlog.regroup <= through) await regroup(turn, rules.engine);
-    const isDirect = Math.min(backlog.regroup, backlog.direct) <= through;
-    if (isDirect || (!urgentOnly && backlog.wide <= through)) {
-      const claimed = await claim(turn, !isDirect, through);
-      if (isDirect && backlog.wide <= through) await releaseWide(turn, [...claimed.keys()], through);
-      if (claimed.size > 0) await assessObligors(turn, rules, claimed);
-      [backlog] = await Promise.all([readBacklog(turn), publishTotals(turn, rules.engine)]);
-    } else await publishTotals(turn, rules.engine);
+    if (owed.regroup <= through) await regroup(turn, rules.engine);
+    const isDirectDue = Math.min(owed.regroup, owed.direct) <= through;
+    if (isDirectDue) {
+      const claimed = await claim(turn, false, through);
+      if (owed.wide <= through) await releaseWide(turn, [...claimed.keys()], through);
+      await assessObligors(turn, rules, claimed);
+    }
+    // Even after direct work, since a steady stream may leave some of that for every turn.
+    const isWideDue = !urgentOnly && owed.wide <= through;
+    if (isWideDue) await assessObligors(turn, rules, await claim(turn, true, through));
+    const [backlog] = await Promise.all([
+      isDirectDue || isWideDue ? readBacklog(turn) : owed,
+      publishTotals(turn, rules.engine),
+    ]);
     const hasMore = Math.min(backlog.regroup, backlog.direct, backlog.wide) <= through;
     return { progress: progressWith(backlog, records), againInMs: hasMore ? 0 : undefined };
   }

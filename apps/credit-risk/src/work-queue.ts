@@ -1,6 +1,6 @@
 import type { Cause, Progress } from '@kapital/contracts';
 import { parentKey } from './ownership';
-import { joinReasons, type CreditState, type CreditTurn, type Reason } from './state';
+import { joinReasons, type CreditState, type CreditTurn, type Reason, type Sweep } from './state';
 
 export const DIRECT_BATCH_MAX = 2000;
 /** Small, since a direct change that arrives meanwhile waits for the batch to end. */
@@ -33,10 +33,13 @@ export function progressWith({ regroup, direct, wide }: Backlog, records: Progre
   return { seen: records.seen, judged, settled: Math.min(records.settled, judged, wide - 1) };
 }
 
-/** A wide sweep waits for the one under way. Starting afresh would never reach the last obligors if such changes kept coming. */
+/**
+ * A sweep waits for the one under way, unless that is wide and it is not. Starting afresh would never reach the last obligors
+ * if such changes kept coming.
+ */
 export function queueSweep(state: CreditState, reason: Reason): void {
   const next = { ...joinReasons(state.nextSweep ?? undefined, reason), after: '' };
-  if (reason.wide && state.sweep?.after) state.nextSweep = next;
+  if (state.sweep?.after && (reason.wide || !state.sweep.wide)) state.nextSweep = next;
   else [state.sweep, state.nextSweep] = [{ ...joinReasons(state.sweep ?? undefined, next), after: '' }, null];
 }
 
@@ -61,11 +64,14 @@ export async function claim(
   through: number,
 ): Promise<Map<string, Reason>> {
   const limit = wide ? WIDE_BATCH_MAX : DIRECT_BATCH_MAX;
+  const isDue = (pass: Sweep | null): pass is Sweep => pass?.wide === wide && pass.revision <= through;
+  // Half is kept for a pass, which a queue that is refilled without a pause would otherwise stop.
+  const queuedMax = PASSES.some(([name]) => isDue(state[name])) ? limit / 2 : limit;
   const rows = await sql.rows<{ obligor: string; revision: number; first_hand: number | null; cause: string | null }>(
     `DELETE FROM dirty WHERE ctid = ANY(ARRAY(
        SELECT ctid FROM dirty WHERE institution = $1 AND wide = $2 AND revision <= $3 ORDER BY revision LIMIT $4))
      RETURNING obligor, revision, first_hand, cause`,
-    [institution, wide, through, limit],
+    [institution, wide, through, queuedMax],
   );
   const claimed = new Map<string, Reason>(
     rows.map(({ obligor, revision, first_hand: firstHand, cause }) => [
@@ -77,7 +83,7 @@ export async function claim(
   for (const [name, select] of PASSES) {
     const pass = state[name];
     const room = limit - claimed.size;
-    if (pass?.wide !== wide || pass.revision > through || room === 0) continue;
+    if (!isDue(pass) || room === 0) continue;
     const passed = await sql.rows<{ id: string; due: boolean }>(select, [institution, pass.after, room]);
     for (const { id, due } of passed) if (due) claimed.set(id, joinReasons(pass, claimed.get(id) ?? pass));
     pass.after = passed.at(-1)?.id ?? pass.after;
