@@ -30,14 +30,14 @@ function feedOf(institution: string) {
   const stage = new CreditStage();
   const runner = new StageRunner('credit-risk', stage, database, { publish: () => Promise.resolve() }, logger);
   let [sequence, revision] = [0, 0];
-  const send = async (...records: Flat[]) => {
+  const eventOf = (records: Flat[]): EventOf => {
     const changes = records.map(({ kind, ...fields }): RecordChange => ({
       revision: (revision += 1),
       kind,
       id: fields.id,
       fields,
     }));
-    const event: EventOf = {
+    return {
       schema_version: 1,
       topic: RECORDS_TOPIC,
       institution,
@@ -50,14 +50,27 @@ function feedOf(institution: string) {
       contents: contentsOf(RECORDS_TOPIC, { changes }),
       data: { changes },
     };
-    await runner.consume([event]);
+  };
+  const send = async (...records: Flat[]) => {
+    await runner.consume([eventOf(records)]);
     return revision - (await runner.view(institution, ({ progress }) => Promise.resolve(progress.judged)));
   };
   const workOnce = async () => {
     await runner.turn(institution, (turn) => stage.work(turn, false));
     return runner.view(institution, ({ progress }) => Promise.resolve(revision - progress.settled));
   };
-  return { send, workOnce };
+  /** The indexes of which storing and assessing these records reads more than `most` entries. */
+  const overread = (records: Flat[], most: number) =>
+    runner.turn(institution, async (turn) => {
+      const select = `SELECT indexrelname AS name, pg_stat_get_xact_tuples_returned(indexrelid) AS entries
+        FROM pg_stat_user_indexes ORDER BY indexrelid`;
+      const count = () => turn.sql.rows<{ name: string; entries: number }>(select);
+      const before = await count();
+      await stage.store(turn, (await turn.admit([eventOf(records)])) as EventOf<typeof RECORDS_TOPIC>[]);
+      await stage.work(turn, false);
+      return (await count()).filter(({ entries }, at) => entries - before[at]!.entries > most);
+    });
+  return { send, workOnce, overread };
 }
 
 const loanOf = (id: string, amount: number): Flat => ({
@@ -130,4 +143,21 @@ test('judgement moves on though the rule set keeps changing', async () => {
     unjudged.push(await send(bankOf('F', date)));
   expect(unjudged).toEqual([1, 1, 2, 1]);
   expect(await workOnce()).toBe(0);
+});
+
+test('an institution that the statistics do not know is read by look-ups, not by walks', async () => {
+  const PARTIES = 300;
+  const book = Array.from({ length: PARTIES }, (_, at): Flat[] => [
+    { kind: 'counterparty', id: `P${at}`, type: 'corporate' },
+    { kind: 'rating', id: `R${at}`, counterparty_id: `P${at}`, agency: 'step', grade: '1' },
+    { kind: 'rating', id: `S${at}`, counterparty_id: `missing ${at}`, agency: 'step', grade: '1' },
+    { kind: 'link', id: `K${at}`, from_id: `P${at}`, to_id: `Q${at}`, type: 'control' },
+    loanOf(`P${at}`, 1000),
+  ]).flat();
+  const walked = [];
+  for (const id of ['G', 'H']) {
+    walked.push(await feedOf(id).overread([bankOf(id, '2026-09-30'), ...book], 20 * PARTIES));
+    await database.use((sql) => sql.run('ANALYZE'));
+  }
+  expect(walked).toEqual([[], []]);
 });

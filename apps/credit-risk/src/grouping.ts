@@ -1,6 +1,7 @@
 import { fromWireFields, type Cause } from '@kapital/contracts';
 import { connectParties, directoryOf, type CreditEngine } from '@kapital/domain';
 import { fieldsOf, type CausedChange, type Scope } from '@kapital/messaging';
+import { INSTITUTION_APART } from '@kapital/persistence';
 import { causeText, markDependents, markDirty, subjects } from './dependencies';
 import { readGroupIds, readMembers } from './memberships';
 import { readSovereignBook } from './partial-book';
@@ -53,8 +54,8 @@ export async function storeLinks(
 
 async function neighboursOf({ sql, institution }: Scope, parties: readonly string[]): Promise<string[]> {
   const rows = await sql.rows<{ party: string }>(
-    `SELECT to_id AS party FROM link WHERE institution = $1 AND from_id = ANY($2)
-     UNION SELECT from_id FROM link WHERE institution = $1 AND to_id = ANY($2)`,
+    `SELECT to_id AS party FROM link WHERE ${INSTITUTION_APART} = $1 AND from_id = ANY($2)
+     UNION SELECT from_id FROM link WHERE ${INSTITUTION_APART} = $1 AND to_id = ANY($2)`,
     [institution, parties],
   );
   return rows.map(({ party }) => party);
@@ -85,7 +86,7 @@ export async function regroup(scope: Scope, engine: CreditEngine): Promise<void>
   const parties = new Set([...near, ...before.keys()]);
 
   const rows = await sql.rows<Ends & { body: string }>(
-    'SELECT to_id, body FROM link WHERE institution = $1 AND from_id = ANY($2)',
+    `SELECT to_id, body FROM link WHERE ${INSTITUTION_APART} = $1 AND from_id = ANY($2)`,
     [institution, [...parties]],
   );
   const links = rows.filter(({ to_id }) => parties.has(to_id)).map((row) => fromWireFields('link', fieldsOf(row)));

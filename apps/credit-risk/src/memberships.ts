@@ -1,5 +1,5 @@
 import type { Scope } from '@kapital/messaging';
-import { textArray } from '@kapital/persistence';
+import { INSTITUTION_APART, textArray } from '@kapital/persistence';
 
 /** The group of each of these parties that is in one with others. */
 export async function readGroupIds(
@@ -19,7 +19,7 @@ export async function readMembers(
   { sql, institution }: Scope,
   groupIds: Iterable<string>,
 ): Promise<Map<string, string>> {
-  const select = 'SELECT party, group_id FROM member WHERE institution = $1 AND group_id = ANY($2)';
+  const select = `SELECT party, group_id FROM member WHERE ${INSTITUTION_APART} = $1 AND group_id = ANY($2)`;
   const rows = await sql.rows<{ party: string; group_id: string }>(select, [institution, [...new Set(groupIds)]]);
   return new Map(rows.map(({ party, group_id }) => [party, group_id]));
 }

@@ -1,5 +1,6 @@
 import { missingRecordNotice, type Notice, type ReferredKind } from '@kapital/domain';
 import type { CausedChange } from '@kapital/messaging';
+import { INSTITUTION_APART } from '@kapital/persistence';
 import type { Move } from './owned-records';
 import { hangsOn, idInParent, parentKey } from './ownership';
 import type { CreditTurn } from './state';
@@ -50,9 +51,9 @@ export async function noteMissingRecords(
     `SELECT key FROM unnest($2::key[], $3::key[], $4::key[]) AS suspect (key, kind, id)
      WHERE (SELECT 1 FROM record WHERE institution = $1 AND kind = suspect.kind AND id = suspect.id) IS NULL
        AND coalesce(
-         (SELECT 1 FROM record WHERE institution = $1 AND owner = suspect.key AND kind = 'rating' AND parent = owner LIMIT 1),
-         (SELECT 1 FROM link WHERE suspect.kind = 'counterparty' AND institution = $1 AND from_id = suspect.id LIMIT 1),
-         (SELECT 1 FROM link WHERE suspect.kind = 'counterparty' AND institution = $1 AND to_id = suspect.id LIMIT 1)
+         (SELECT 1 FROM record WHERE ${INSTITUTION_APART} = $1 AND owner = suspect.key AND kind = 'rating' AND parent = owner LIMIT 1),
+         (SELECT 1 FROM link WHERE suspect.kind = 'counterparty' AND ${INSTITUTION_APART} = $1 AND from_id = suspect.id LIMIT 1),
+         (SELECT 1 FROM link WHERE suspect.kind = 'counterparty' AND ${INSTITUTION_APART} = $1 AND to_id = suspect.id LIMIT 1)
        ) IS NOT NULL`,
     [institution, keys, keys.map(kindOf), keys.map(idInParent)],
   );

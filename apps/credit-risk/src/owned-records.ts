@@ -1,6 +1,6 @@
 import { groupBy, type KindName } from '@kapital/domain';
 import type { CausedChange, Scope } from '@kapital/messaging';
-import { anyOf, Table, textArray, type Placed, type Rewrite } from '@kapital/persistence';
+import { anyOf, INSTITUTION_APART, Table, textArray, type Placed, type Rewrite } from '@kapital/persistence';
 import { hangsOn, idInParent, parentKey, parentOf } from './ownership';
 
 /** Where a record hangs: on its parent, and through that on its owner. */
@@ -43,8 +43,8 @@ function readStored({ sql, institution }: Scope, kind: KindName, ids: readonly s
 /** Whether any record waits for an exposure or protection. Their keys sort on either side of the obligors'. */
 async function hasOrphans({ sql, institution }: Scope): Promise<boolean> {
   const select = `SELECT 1 WHERE coalesce(
-    (SELECT owner FROM record WHERE institution = $1 AND owner < $2 ORDER BY owner LIMIT 1),
-    (SELECT owner FROM record WHERE institution = $1 AND owner >= $3 ORDER BY owner LIMIT 1)) IS NOT NULL`;
+    (SELECT owner FROM record WHERE ${INSTITUTION_APART} = $1 AND owner < $2 ORDER BY owner LIMIT 1),
+    (SELECT owner FROM record WHERE ${INSTITUTION_APART} = $1 AND owner >= $3 ORDER BY owner LIMIT 1)) IS NOT NULL`;
   return (await sql.row(select, [institution, parentKey('obligor', ''), parentKey('protection', '')])) !== undefined;
 }
 
@@ -54,7 +54,7 @@ function readHangers({ sql, institution }: Scope, owners: ReadonlySet<string>): 
   return sql.rows<StoredRecord>(
     `SELECT hanger.* FROM unnest($2::text[]) AS wanted (owner), LATERAL (
        SELECT ctid AS place, kind, id, parent, owner, body FROM record
-       WHERE institution = $1 AND owner = wanted.owner COLLATE "C" AND NOT starts_with(parent, $3) OFFSET 0
+       WHERE ${INSTITUTION_APART} = $1 AND owner = wanted.owner COLLATE "C" AND NOT starts_with(parent, $3) OFFSET 0
      ) hanger`,
     [institution, textArray([...owners]), parentKey('obligor', '')],
   );

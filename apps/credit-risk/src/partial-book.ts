@@ -9,7 +9,7 @@ import {
   type MutableBook,
 } from '@kapital/domain';
 import { fieldsOf, type RecordCopy, type Scope } from '@kapital/messaging';
-import { textArray } from '@kapital/persistence';
+import { INSTITUTION_APART, textArray } from '@kapital/persistence';
 import { subjects, UNIVERSAL_SUBJECTS } from './dependencies';
 import { readGroupIds, readSovereigns } from './memberships';
 import { idInParent, isPartyRecord, OWNED_KINDS, parentKey } from './ownership';
@@ -57,7 +57,7 @@ function recordsOf(
   // Without the lateral join, a planner with poor statistics may walk all of the institution's records instead.
   return sql.rows(
     `SELECT owned.* FROM unnest($2::text[]) AS wanted (owner), LATERAL (
-       SELECT kind, parent, owner, body FROM record WHERE institution = $1 AND owner = wanted.owner COLLATE "C"
+       SELECT kind, parent, owner, body FROM record WHERE ${INSTITUTION_APART} = $1 AND owner = wanted.owner COLLATE "C"
        ${which === 'party' ? 'AND kind = ANY($3) AND parent = owner' : ''} OFFSET 0
      ) owned`,
     which === 'party' ? [institution, owners, PARTY_KINDS] : [institution, owners],

@@ -12,7 +12,7 @@ import {
   type WireTally,
 } from '@kapital/domain';
 import type { Scope } from '@kapital/messaging';
-import { anyOf, Table, textArray, type Placed, type Rewrite } from '@kapital/persistence';
+import { anyOf, INSTITUTION_APART, Table, textArray, type Placed, type Rewrite } from '@kapital/persistence';
 import type { CreditState, CreditTurn } from './state';
 
 /** A group's footprint with what followed from it, under the rules of the time. */
@@ -40,7 +40,7 @@ async function readWhere(
   parameters: readonly unknown[],
 ): Promise<Map<string, StandingRow>> {
   const rows = await sql.rows<StandingRow>(
-    `SELECT ctid AS place, group_id, granular::text, body FROM standing WHERE institution = $1 AND ${condition}`,
+    `SELECT ctid AS place, group_id, granular::text, body FROM standing WHERE ${condition}`,
     [institution, ...parameters],
   );
   return new Map(rows.map((row) => [row.group_id, row]));
@@ -54,7 +54,7 @@ export async function readStanding(
   engine: CreditEngine,
   groupId: string,
 ): Promise<Standing> {
-  const stored = parse((await readWhere(scope, 'group_id = $2', [groupId])).get(groupId));
+  const stored = parse((await readWhere(scope, 'institution = $1 AND group_id = $2', [groupId])).get(groupId));
   return engine.standing(tallyFromWire(stored?.footprint ?? {}), lineOf(scope.state));
 }
 
@@ -83,7 +83,7 @@ export async function updateStandings(
   const touched = [
     ...new Set(moves.flatMap(({ before, groupId }) => (before ? [before.groupId, groupId] : [groupId]))),
   ];
-  const rows = await readWhere(turn, `group_id = ${anyOf('$2')}`, [textArray(touched)]);
+  const rows = await readWhere(turn, `institution = $1 AND group_id = ${anyOf('$2')}`, [textArray(touched)]);
   const stored = new Map(touched.map((id) => [id, parse(rows.get(id))]));
   const footprints = movedFootprints(moves, stored);
 
@@ -96,7 +96,8 @@ export async function updateStandings(
 
   if (oldLine !== undefined && line !== undefined && oldLine !== line) {
     const range = (oldLine < line ? [oldLine, line] : [line, oldLine]).map(formatExact);
-    for (const [id, passed] of await readWhere(turn, 'granular > 0 AND granular > $2 AND granular <= $3', range)) {
+    const inRange = `${INSTITUTION_APART} = $1 AND granular > 0 AND granular > $2 AND granular <= $3`;
+    for (const [id, passed] of await readWhere(turn, inRange, range)) {
       if (stored.has(id)) continue;
       const row = parse(passed);
       rows.set(id, passed);

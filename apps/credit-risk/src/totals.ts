@@ -13,6 +13,7 @@ import {
   type NoticeDigest,
 } from '@kapital/domain';
 import { Document, type Scope } from '@kapital/messaging';
+import { INSTITUTION_APART } from '@kapital/persistence';
 import { readIssuers } from './holdings';
 import { sliceFromWire, sliceToWire, type Replacement } from './obligor-results';
 import type { CreditState, CreditTurn } from './state';
@@ -49,7 +50,7 @@ export function moveTotals(state: CreditState, replacements: readonly Replacemen
 
 async function firstNotices({ sql, institution }: Scope, code: string): Promise<Notice[]> {
   const rows = await sql.rows<{ subject: string; message: string; gap: boolean }>(
-    'SELECT subject, message, gap FROM notice WHERE institution = $1 AND code = $2 ORDER BY subject, message LIMIT $3',
+    `SELECT subject, message, gap FROM notice WHERE ${INSTITUTION_APART} = $1 AND code = $2 ORDER BY subject, message LIMIT $3`,
     [institution, code, NOTICES_PER_CODE_MAX],
   );
   return rows.map(({ subject, message, gap }) => (gap ? { code, subject, message, gap } : { code, subject, message }));

@@ -1,4 +1,5 @@
 import type { Cause, Progress } from '@kapital/contracts';
+import { INSTITUTION_APART } from '@kapital/persistence';
 import { parentKey } from './ownership';
 import { joinReasons, type CreditState, type CreditTurn, type Reason, type Sweep } from './state';
 
@@ -16,8 +17,8 @@ export interface Backlog {
 export async function readBacklog({ sql, institution, state }: CreditTurn): Promise<Backlog> {
   const row = await sql.row<Record<keyof Backlog, number | null>>(
     `SELECT (SELECT min(revision) FROM regroup WHERE institution = $1) AS regroup,
-            (SELECT revision FROM dirty WHERE institution = $1 AND wide = false ORDER BY revision LIMIT 1) AS direct,
-            (SELECT revision FROM dirty WHERE institution = $1 AND wide = true ORDER BY revision LIMIT 1) AS wide`,
+            (SELECT revision FROM dirty WHERE ${INSTITUTION_APART} = $1 AND wide = false ORDER BY revision LIMIT 1) AS direct,
+            (SELECT revision FROM dirty WHERE ${INSTITUTION_APART} = $1 AND wide = true ORDER BY revision LIMIT 1) AS wide`,
     [institution],
   );
   const swept = (wide: boolean): number => (state.sweep?.wide === wide ? state.sweep.revision : Infinity);
@@ -48,7 +49,7 @@ const RESULTS_AFTER = 'SELECT id, true AS due FROM obligor WHERE institution = $
 const OWNERS_AFTER = `
   SELECT id, (SELECT 1 FROM obligor WHERE institution = $1 AND obligor.id = owners.id) IS NULL AS due FROM (
     SELECT DISTINCT ON (owner) owner, substr(owner, 2) AS id FROM record
-    WHERE institution = $1 AND owner > '${parentKey('obligor', '')}' || $2 AND owner < '${parentKey('protection', '')}'
+    WHERE ${INSTITUTION_APART} = $1 AND owner > '${parentKey('obligor', '')}' || $2 AND owner < '${parentKey('protection', '')}'
     ORDER BY owner LIMIT $3
   ) owners ORDER BY owner`;
 
@@ -69,7 +70,7 @@ export async function claim(
   const queuedMax = PASSES.some(([name]) => isDue(state[name])) ? limit / 2 : limit;
   const rows = await sql.rows<{ obligor: string; revision: number; first_hand: number | null; cause: string | null }>(
     `DELETE FROM dirty WHERE ctid = ANY(ARRAY(
-       SELECT ctid FROM dirty WHERE institution = $1 AND wide = $2 AND revision <= $3 ORDER BY revision LIMIT $4))
+       SELECT ctid FROM dirty WHERE ${INSTITUTION_APART} = $1 AND wide = $2 AND revision <= $3 ORDER BY revision LIMIT $4))
      RETURNING obligor, revision, first_hand, cause`,
     [institution, wide, through, queuedMax],
   );

@@ -11,12 +11,12 @@ import {
 } from '@kapital/contracts';
 import { addTally, formatMoney, netOf, partyGrossOf, type GroupVerdict, type Tally } from '@kapital/domain';
 import { StageRunner, type Scope } from '@kapital/messaging';
+import { INSTITUTION_APART } from '@kapital/persistence';
 import { Controller, Inject } from '@nestjs/common';
 import { MessagePattern } from '@nestjs/microservices';
 import { openCourt, readGroupIds, readGroups } from './judgement';
 import type { LimitsState } from './limits-stage';
 import { noLimits } from './limits.controller';
-import { BY_SIZE } from './migrations';
 import { parseTally } from './positions';
 
 const POSITIONS_PER_PAGE = 10_000;
@@ -38,7 +38,7 @@ function rankedOf(verdict: GroupVerdict | undefined): RankedGroup {
 async function readParties({ sql, institution }: Scope, groupId: string): Promise<Party[]> {
   const parties = new Map<string, Party>();
   const pages = sql.pages<Omit<Party, 'tally'> & { own: boolean; tally: string }>(
-    'SELECT party AS id, obligor = party AS own, name, type, tally FROM position WHERE institution = $1 AND group_id = $2',
+    `SELECT party AS id, obligor = party AS own, name, type, tally FROM position WHERE ${INSTITUTION_APART} = $1 AND group_id = $2`,
     [institution, groupId],
     POSITIONS_PER_PAGE,
   );
@@ -64,7 +64,7 @@ export class BrowseController {
       if (court?.judge.watchLine === undefined) throw noLimits();
       const rows = await view.sql.rows<{ id: string; size: string }>(
         `SELECT id, size::text FROM client_group
-         WHERE institution = $1 AND ${BY_SIZE} AND ($2::numeric IS NULL OR (size, id) < ($2, $3))
+         WHERE ${INSTITUTION_APART} = $1 AND ($2::numeric IS NULL OR (size, id) < ($2, $3))
          ORDER BY client_group.size DESC, id DESC LIMIT $4`,
         [institution, ...last, limit + 1],
       );

@@ -18,7 +18,7 @@ import {
   type Member,
 } from '@kapital/domain';
 import { Document, kindsRead, readBook, type Scope } from '@kapital/messaging';
-import { BY_SIZE } from './migrations';
+import { INSTITUTION_APART } from '@kapital/persistence';
 import { COUNTRIES, parseTally } from './positions';
 
 export const LIMIT_INPUT_KINDS: readonly KindName[] = kindsRead(LIMIT_KINDS);
@@ -70,7 +70,7 @@ export async function readGroups({ sql, institution }: Scope, ids: readonly stri
   const rows = await sql.rows<{ group_id: string; party: string; name: string | null; type: string | null }>(
     `SELECT member.* FROM unnest($2::text[]) AS wanted (id), LATERAL (
        SELECT group_id, party, name, type FROM position
-       WHERE institution = $1 AND group_id = wanted.id COLLATE "C" AND (obligor = party) = true OFFSET 0
+       WHERE ${INSTITUTION_APART} = $1 AND group_id = wanted.id COLLATE "C" AND (obligor = party) = true OFFSET 0
      ) member`,
     [institution, ids],
   );
@@ -92,7 +92,7 @@ export async function judgeGroups(scope: Scope, court: Court | undefined): Promi
   if (!court) return NO_OUTCOMES.largeExposures;
   const { watchLine } = court.judge;
   if (watchLine === undefined) return court.judge.assess({ ...court, groups: [] });
-  const select = `SELECT id FROM client_group WHERE institution = $1 AND ${BY_SIZE} AND size >= $2 ORDER BY size`;
+  const select = `SELECT id FROM client_group WHERE ${INSTITUTION_APART} = $1 AND size >= $2 ORDER BY size`;
   const watched = await scope.sql.rows<{ id: string }>(select, [scope.institution, formatExact(watchLine)]);
   const ids = [...new Set([...watched.map(({ id }) => id), ...court.namedGroups])].sort(compareIds);
   return court.judge.assess({ ...court, groups: await readGroups(scope, ids) });

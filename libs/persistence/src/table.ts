@@ -7,6 +7,13 @@ export interface Scope {
   readonly institution: string;
 }
 
+/**
+ * `institution`, as a table's further indexes hold it and as the queries meant for them name it. The planner takes an institution
+ * that its statistics lack for a single row, and would as soon walk all its rows in another index. A collation that sorts as "C"
+ * does under another name keeps each query to its own.
+ */
+export const INSTITUTION_APART = 'institution COLLATE "POSIX"';
+
 /** A row's `ctid`. It holds until the row is next written, so only within a turn. */
 export interface Placed {
   readonly place: string;
