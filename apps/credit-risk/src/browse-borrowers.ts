@@ -10,10 +10,19 @@ import {
   type Page,
   type PageRequest,
 } from '@kapital/contracts';
-import { formatMoney, isOwnAsset, money, NOTICES_PER_CODE_MAX, sumOf, type PartDetail } from '@kapital/domain';
+import {
+  formatMoney,
+  isOwnAsset,
+  money,
+  NOTICES_PER_CODE_MAX,
+  sumOf,
+  totalsOfParts,
+  type ItemWorking,
+  type Part,
+} from '@kapital/domain';
 import type { Scope, View } from '@kapital/messaging';
 import { readParticulars } from './browse-records';
-import { obligorDetails } from './explain';
+import { assessAfresh } from './explain';
 import { parseResult, type ObligorResult } from './obligor-results';
 import type { CreditState } from './state';
 import { readResults } from './stored-results';
@@ -79,9 +88,21 @@ export async function readBorrower(scope: Scope, id: string): Promise<Borrower> 
   };
 }
 
-function weightsOf(parts: readonly PartDetail[]): ClassAndWeight[] {
-  const distinct = new Map(parts.map((part) => [`${part.class} ${part.weight_pct}`, part]));
-  return [...distinct.values()].map((part) => ({ class: part.class, weight_pct: part.weight_pct }));
+function weightsOf(parts: readonly Part[]): ClassAndWeight[] {
+  const distinct = new Map(parts.map(({ weight }) => [`${weight.class} ${weight.pct}`, weight]));
+  return [...distinct.values()].map((weight) => ({ class: weight.class, weight_pct: String(weight.pct) }));
+}
+
+function entryOf({ exposure, holding: treatment, parts }: ItemWorking): ExposureEntry {
+  const holding = treatment?.holding;
+  return {
+    id: exposure?.id ?? holding?.id ?? '',
+    kind: exposure ? 'exposure' : 'holding',
+    ...totalsOfParts(parts),
+    type: exposure?.type ?? holding?.instrument ?? null,
+    maturity_date: exposure?.maturity_date ?? null,
+    weights: weightsOf(parts),
+  };
 }
 
 export async function listExposures(
@@ -90,27 +111,14 @@ export async function listExposures(
   page: PageRequest,
 ): Promise<Page<ExposureEntry>> {
   await requireResult(view, id);
-  const { items, next } = pageBySize(
-    await obligorDetails(view, id),
+  const { workings } = await assessAfresh(view, id, false);
+  return pageBySize(
+    workings,
     page,
-    (detail) => [money(detail.exposure_value), `${detail.kind} ${detail.id}`],
-    (detail) => detail,
+    ({ exposure, holding, parts }) => [
+      sumOf(parts, (part) => part.exposureValue),
+      exposure ? `exposure ${exposure.id}` : `holding ${holding?.holding.id}`,
+    ],
+    entryOf,
   );
-  const ids = items.map((detail) => detail.id);
-  const records = {
-    exposure: await readParticulars(view, 'exposure', ids),
-    holding: await readParticulars(view, 'holding', ids),
-  };
-  return {
-    items: items.map(({ parts, counterparty_id: _, ...detail }) => {
-      const record = records[detail.kind].get(detail.id);
-      return {
-        ...detail,
-        type: record?.['type'] ?? record?.['instrument'] ?? null,
-        maturity_date: record?.['maturity_date'] ?? null,
-        weights: weightsOf(parts),
-      };
-    }),
-    next,
-  };
 }

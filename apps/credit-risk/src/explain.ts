@@ -1,5 +1,13 @@
 import { fromWireFields, Problem, type WirePosition } from '@kapital/contracts';
-import { formatExact, PROSPECT_LOAN, type ExposureDetail, type Obligor, type Surroundings } from '@kapital/domain';
+import {
+  formatExact,
+  PROSPECT_LOAN,
+  type DetailWanted,
+  type ExposureDetail,
+  type Obligor,
+  type ObligorAssessment,
+  type Surroundings,
+} from '@kapital/domain';
 import type { View } from '@kapital/messaging';
 import { positionToWire } from './obligor-results';
 import { idInParent } from './ownership';
@@ -28,9 +36,13 @@ async function openObligor(
 }
 
 /** Details are worked out when asked for, from the records as they stand; storing them would double every write. */
-export async function obligorDetails(view: View<CreditState>, id: string): Promise<readonly ExposureDetail[]> {
+export async function assessAfresh(
+  view: View<CreditState>,
+  id: string,
+  withDetail: DetailWanted,
+): Promise<ObligorAssessment> {
   const { bench, obligor, surroundings } = await openObligor(view, id);
-  return bench.engine.assess(obligor, surroundings, true).details;
+  return bench.engine.assess(obligor, surroundings, withDetail);
 }
 
 /** An exposure comes before a holding with the same id. */
@@ -40,9 +52,8 @@ export async function exposureDetail(view: View<CreditState>, id: string): Promi
     [view.institution, id],
   );
   if (!owner) throw new Problem(404, 'unknown-exposure', `There is no exposure or holding ${JSON.stringify(id)}.`);
-  const detail = (await obligorDetails(view, idInParent(owner.parent))).find(
-    (each) => each.id === id && each.kind === owner.kind,
-  );
+  const { details } = await assessAfresh(view, idInParent(owner.parent), { id });
+  const detail = details.find(({ kind }) => kind === owner.kind);
   if (detail) return detail;
   throw new Problem(
     404,

@@ -77,7 +77,7 @@ export class InboundController {
     for (const message of messages) {
       const opened = openMessage(message.value);
       if ('reason' in opened) unreadable.push({ message, ...opened });
-      else addressed.push({ message, ...opened });
+      else addressed.push({ message, institution: opened.institution, record: opened.record });
     }
     for (const [institution, sent] of groupBy(addressed, (each) => each.institution))
       this.report(institution, await this.runner.turn(institution, (turn) => storeRecords(turn, sent)));

@@ -11,7 +11,7 @@ import { VALUELESS_COUNT, LEVERAGE_EXPOSURE, ONE } from './measures';
 import { partOf, type Part } from './parts';
 import { allocate } from './protection/allocate';
 import type { Scope } from './scope';
-import type { ExposureDetail, ObligorAssessment, Slice, Standing } from './shapes';
+import type { DetailWanted, ExposureDetail, ObligorAssessment, Slice, Standing } from './shapes';
 import { supportsOf } from './support';
 import { inOwnCurrency, type Item } from './value/item';
 import { itemsOf } from './value/items';
@@ -55,7 +55,7 @@ function finalParts(item: Item, parts: readonly Part[], scope: Scope): readonly 
 export function assessObligor(
   obligor: Obligor,
   standing: Standing,
-  withDetail: boolean,
+  withDetail: DetailWanted,
   scope: Scope,
 ): ObligorAssessment {
   const { law, measures } = scope;
@@ -71,7 +71,7 @@ export function assessObligor(
     const parts = (item.parts = finalParts(item, allocated, scope));
     slices = withParts(slices, parts);
     if (leverage) leverageExposure = plus(leverageExposure, leverageOf(item, leverage, scope));
-    if (withDetail) details.push(exposureDetail(item, parts, unused, standing, scope));
+    if (isWanted(withDetail, item.exposure.id)) details.push(exposureDetail(item, parts, unused, standing, scope));
   });
   checkObligor(obligor, items, scope);
 
@@ -83,7 +83,7 @@ export function assessObligor(
       slices = withParts(slices, working.parts);
       workings = appended(workings, working);
       if (leverage) leverageExposure += working.drawn;
-      if (withDetail) details.push(detail());
+      if (isWanted(withDetail, treatment.holding.id)) details.push(detail());
     }
   }
   addTo(measures, LEVERAGE_EXPOSURE, leverageExposure);
@@ -97,4 +97,8 @@ export function assessObligor(
     details: withDetail ? details.sort(byId) : details,
     workings,
   };
+}
+
+function isWanted(wanted: DetailWanted, id: string): boolean {
+  return typeof wanted === 'boolean' ? wanted : wanted.id === id;
 }

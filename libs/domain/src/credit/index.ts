@@ -5,10 +5,11 @@ import type { Tally } from '../values/tally';
 import type { Directory, Obligor, Party } from './directory';
 import { engineOf, idleEngineOf } from './engine';
 import { lawOf } from './scope';
-import type { CreditOutcome, ObligorAssessment, Slice, Standing } from './shapes';
+import type { CreditOutcome, DetailWanted, ObligorAssessment, Slice, Standing } from './shapes';
 import type { PartyWeight } from './workings';
 
 export * from './countries';
+export { totalsOf as totalsOfParts } from './detail';
 export * from './directory';
 export { reliefOf, type Part } from './parts';
 export * from './shapes';
@@ -33,7 +34,7 @@ export interface CreditEngine {
   joinsNothing(party: Party, directory: Directory): boolean;
   /** `currency` is the loan's; by default the institution's. */
   unsecuredWeight(party: Party, directory: Directory, currency?: string): PartyWeight;
-  assess(obligor: Obligor, surroundings: Surroundings, withDetail: boolean): ObligorAssessment;
+  assess(obligor: Obligor, surroundings: Surroundings, withDetail: DetailWanted): ObligorAssessment;
   /** `slices` holds one entry for each class and weight, in any order. */
   summarise(slices: readonly Slice[], measures: Readonly<Tally>): CreditOutcome;
 }

@@ -38,6 +38,9 @@ export interface ExposureDetail {
   readonly parts: readonly PartDetail[];
 }
 
+/** Of every item, of none, or of those with one id. */
+export type DetailWanted = boolean | { readonly id: string };
+
 export interface ObligorAssessment {
   readonly slices: readonly Slice[];
   /** Further sums that adequacy needs, such as the leverage exposure. */
