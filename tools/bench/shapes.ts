@@ -29,6 +29,8 @@ const guarantee = (at: number): SampleRecord => ({
 });
 
 interface Shape {
+  /** The page that is longest in this shape. */
+  readonly page: string;
   readonly name: string;
   /** Of the size that the run is given. */
   readonly share: number;
@@ -41,24 +43,28 @@ const SHAPES: readonly Shape[] = [
   {
     name: 'exposures of one borrower',
     share: 1,
+    page: '/counterparties/HUB/exposures',
     recordsAt: (at) => [loan(at, 'HUB')],
     upset: () => ({ ...loan(1, 'HUB'), amount: '5' }),
   },
   {
     name: 'members of one group',
     share: 0.5,
+    page: '/groups/C2/members',
     recordsAt: (at) => [party(`C${at}`), link(at, 'HUB'), loan(at, `C${at}`)],
     upset: () => ({ ...link(1, 'HUB'), rebutted: true }),
   },
   {
     name: 'links in a chain',
     share: 1,
+    page: '/groups/C2/members',
     recordsAt: (at) => [party(`C${at}`), link(at, `C${at - 1}`), loan(at, `C${at}`)],
     upset: (size) => ({ ...link(size / 2, `C${size / 2 - 1}`), rebutted: true }),
   },
   {
     name: 'borrowers, half of them with one guarantor',
     share: 1,
+    page: '/groups/HUB/members',
     recordsAt: (at) => [party(`C${at}`), loan(at, `C${at}`), ...(at % 2 ? [guarantee(at)] : [])],
     upset: () => ({ kind: 'rating', id: 'R', counterparty_id: 'HUB', agency: 'sp', grade: 'BB' }),
   },
@@ -83,7 +89,7 @@ async function timeShape(
   root: string,
   shape: Shape,
   size: number,
-): Promise<Record<'calc' | 'load' | 'change', number>> {
+): Promise<Record<'calc' | 'load' | 'page' | 'change', number>> {
   const id = `SHAPE-${SHAPES.indexOf(shape)}-${size}`;
   const sample = new Sample(root, optionsOf(size, id), () => [
     ...ownRecordsOf(id),
@@ -92,11 +98,12 @@ async function timeShape(
   const calc = (await timeCalc(sample, 1)).seconds;
   return withServe(root, sample, async (live) => {
     const load = await live.load();
+    const page = await secondsOf(() => live.client.json(`${live.path}${shape.page}?limit=25`));
     const change = await secondsOf(() =>
       live.client.json(`${live.path}/records?wait=true`, { body: [sample.change(shape.upset(size))] }),
     );
     await live.check();
-    return { calc, load, change };
+    return { calc, load, page, change };
   });
 }
 
@@ -109,6 +116,7 @@ export async function benchShapes(root: string, largest: number): Promise<void> 
     for (const [step, label] of [
       ['calc', '`calc`'],
       ['load', 'load'],
+      ['page', 'a page of them'],
       ['change', 'one far-reaching change'],
     ] as const) {
       report({
