@@ -12,6 +12,7 @@ import {
   type Perimeter,
 } from '@kapital/domain';
 import { fieldsOf, recordKey, type Scope } from '@kapital/messaging';
+import { INSTITUTION_APART } from '@kapital/persistence';
 import type { LogTurn } from '../log-stage';
 import { appendToLog, LAST_ENTRIES } from '../record-log';
 
@@ -70,7 +71,7 @@ export async function settle(group: LogTurn, all: readonly Key[], origin: Origin
      ) last ON true
      LEFT JOIN LATERAL (
        SELECT member, source, body FROM flow
-       WHERE institution = $1 AND kind = wanted.kind COLLATE "C" AND id = wanted.id COLLATE "C" OFFSET 0
+       WHERE ${INSTITUTION_APART} = $1 AND kind = wanted.kind COLLATE "C" AND id = wanted.id COLLATE "C" OFFSET 0
      ) flow ON true
      ORDER BY flow.member, flow.source`,
     [group.institution, keys.map(({ kind }) => kind), keys.map(({ id }) => id)],

@@ -1,4 +1,4 @@
-import { sqlMigration, type Migration } from '@kapital/persistence';
+import { INSTITUTION_APART, sqlMigration, type Migration } from '@kapital/persistence';
 
 export const CONSOLIDATION_MIGRATION: Migration = sqlMigration(
   'Consolidation1797700002000',
@@ -12,5 +12,5 @@ export const CONSOLIDATION_MIGRATION: Migration = sqlMigration(
      body text NOT NULL,
      PRIMARY KEY (institution, member, source)
    );
-   CREATE INDEX flow_by_target ON flow (institution, kind, id);`,
+   CREATE INDEX flow_by_target ON flow (${INSTITUTION_APART}, kind, id);`,
 );

@@ -154,6 +154,7 @@ export class StageRunner<State = unknown> {
         const turn = await this.lock(sql, institution);
         await store(turn);
         await turn.close({ progress: turn.progress, againInMs: 0 }, this.database.channel);
+        this.leftWork.add(sql);
       });
     }
     for (const { topic, occurred_at } of admitted)
