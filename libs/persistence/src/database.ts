@@ -13,6 +13,8 @@ export interface DatabaseOptions {
 
 const POOL_SIZE = 8;
 const CONNECT_TIMEOUT_MS = 30_000;
+/** A new connection is slow for a while: it plans its statements and maps the server's buffers afresh. */
+const IDLE_TIMEOUT_MS = 600_000;
 const RELISTEN_MS = 1000;
 
 // Every query has an index made for it. During a first load the statistics still say that the tables are empty,
@@ -45,7 +47,11 @@ export class Database {
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       // A connection that is still closing when the server stops is no fault.
       poolErrorHandler: (error: unknown) => source.isInitialized && options.onError(error),
-      extra: { options: `-c search_path=${options.schema} ${PLANNER_SETTINGS} ${KEEP_ALIVE_SETTINGS}`, ...KEEP_ALIVE },
+      extra: {
+        options: `-c search_path=${options.schema} ${PLANNER_SETTINGS} ${KEEP_ALIVE_SETTINGS}`,
+        idleTimeoutMillis: IDLE_TIMEOUT_MS,
+        ...KEEP_ALIVE,
+      },
     });
     const database = new Database(await source.initialize(), options);
     try {

@@ -13,18 +13,27 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { unprivilegedAccount } from './account';
 import { postgresBinaries } from './binaries';
 
 export const DATABASE_USER = 'kapital';
 
+const BUFFERS_MB_MIN = 128;
+const BUFFERS_MB_MAX = 4096;
+
+/** An eighth of the memory, taken only as the data grows. A million exposures fill about 2 GB, and updates fall all over them. */
+function buffersMb(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.min(BUFFERS_MB_MAX, Math.max(BUFFERS_MB_MIN, Math.floor(memory / 8 / 2 ** 20)));
+}
+
 const SERVER_SETTINGS = {
   listen_addresses: '127.0.0.1',
   unix_socket_directories: '',
   max_connections: '200',
-  shared_buffers: '512MB',
+  shared_buffers: `${buffersMb()}MB`,
   max_wal_size: '4GB',
   work_mem: '32MB',
   // Containers often give /dev/shm only 64 MB.
