@@ -35,6 +35,8 @@ const SERVER_SETTINGS = {
   max_connections: '200',
   shared_buffers: `${buffersMb()}MB`,
   max_wal_size: '4GB',
+  // At its usual pace a vacuum of a large table takes a core from the services, and delays alerts for seconds.
+  autovacuum_vacuum_cost_delay: '10ms',
   work_mem: '32MB',
   // Containers often give /dev/shm only 64 MB.
   max_parallel_workers_per_gather: '0',
