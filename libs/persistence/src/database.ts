@@ -1,5 +1,5 @@
 import pg, { type PoolClient } from 'pg';
-import { DataSource } from 'typeorm';
+import { DataSource, type QueryRunner } from 'typeorm';
 import type { Migration } from './migration';
 import { Sql } from './sql';
 
@@ -28,6 +28,9 @@ const KEEP_ALIVE_SETTINGS = '-c tcp_keepalives_idle=30 -c tcp_keepalives_interva
 /** One service's schema. `bigint` columns come back as numbers and `numeric` ones as strings. */
 export class Database {
   private readonly listeners = new Set<() => Promise<void>>();
+  private writer: QueryRunner | undefined;
+  private isWriterBusy = false;
+  private isClosing = false;
 
   private constructor(
     readonly source: DataSource,
@@ -88,6 +91,28 @@ export class Database {
     return this.between('BEGIN', 'COMMIT', work);
   }
 
+  /**
+   * A transaction on the same connection as the last such one, if that is free. Its server process has the pages of a large
+   * book mapped already; taking turns among the pool's would make each of them fault every page in.
+   */
+  async writerTransaction<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
+    if (this.isWriterBusy) return this.transaction(work);
+    this.isWriterBusy = true;
+    // TypeORM releases a runner whose connection breaks, and every runner when the source is destroyed.
+    if (!this.writer || this.writer.isReleased) this.writer = this.source.createQueryRunner();
+    const { writer } = this;
+    try {
+      return await new Sql((await writer.connect()) as PoolClient).between('BEGIN', 'COMMIT', work);
+    } catch (error) {
+      await writer.release();
+      throw error;
+    } finally {
+      this.isWriterBusy = false;
+      // The pool ends only once every connection is back, even one that was still being made.
+      if (this.isClosing) await writer.release();
+    }
+  }
+
   /** Several reads that must see one moment. */
   snapshot<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
     return this.between('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY', 'COMMIT', work);
@@ -125,6 +150,7 @@ export class Database {
   }
 
   async close(): Promise<void> {
+    this.isClosing = true;
     const stops = [...this.listeners];
     this.listeners.clear();
     await Promise.all([...stops.map((stop) => stop()), this.source.destroy()]);

@@ -87,3 +87,16 @@ test.each([7, 3500])('a table of %i rows is added to, rewritten in place and rem
   expect(await cellsOf(ours)).toEqual([...shifted, ['new', '9999', null]]);
   expect(await cellsOf(theirs)).toEqual(rows);
 });
+
+test('a writer keeps its connection, takes another while that is busy, and outlives its loss', async () => {
+  const pidOf = async (sql: Sql) => (await sql.row<{ pid: number }>('SELECT pg_backend_pid() AS pid'))!.pid;
+  const [first, meanwhile] = await Promise.all([database.writerTransaction(pidOf), database.writerTransaction(pidOf)]);
+  expect(meanwhile).not.toBe(first);
+  expect(await database.transaction(pidOf)).not.toBe(first);
+  expect(await database.writerTransaction(pidOf)).toBe(first);
+
+  await database.use((sql) => sql.run('SELECT pg_terminate_backend($1, 10000)', [first]));
+  // The loss may be noticed only by the next use.
+  await database.writerTransaction(pidOf).catch(() => undefined);
+  expect(await database.writerTransaction(pidOf)).not.toBe(first);
+});

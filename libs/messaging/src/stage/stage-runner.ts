@@ -91,7 +91,7 @@ export class StageRunner<State = unknown> {
   }
 
   async inTransaction<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
-    const [result, sql] = await this.database.transaction(async (sql) => [await work(sql), sql] as const);
+    const [result, sql] = await this.database.writerTransaction(async (sql) => [await work(sql), sql] as const);
     if (wroteToOutbox(sql)) this.relay.wake();
     if (this.leftWork.has(sql)) this.worker.wake();
     return result;
