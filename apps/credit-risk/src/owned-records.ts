@@ -60,15 +60,15 @@ function readHangers({ sql, institution }: Scope, owners: ReadonlySet<string>): 
   );
 }
 
-/** Gives the owner above any of `parents`. `changed` holds the parents of anchors that are not stored yet. */
+/** Gives the owner above any parent that is an obligor or among `parents`. `changed` holds the parents of anchors that are not stored yet. */
 async function ownersAbove(
   scope: Scope,
-  parents: readonly (string | null)[],
+  parents: readonly string[],
   changed: ReadonlyMap<string, string | null>,
 ): Promise<(parent: string | null) => string | null> {
   const stored = new Map<string, string | null>();
   const above = (key: string): string => (changed.has(key) ? changed.get(key) : stored.get(key)) ?? key;
-  let reached = parents.filter((parent): parent is string => parent !== null && !hangsOn('obligor', parent));
+  let reached = parents;
   for (const kind of ANCHOR_KINDS) {
     const ids = reached.filter((key) => hangsOn(kind, key) && !changed.has(key)).map(idInParent);
     if (ids.length > 0)
@@ -103,7 +103,7 @@ export async function storeOwnedRecords(scope: Scope, changes: readonly CausedCh
   const hangers = (await readHangers(scope, displaced)).filter(({ kind, id }) => !stored.get(kind)?.has(id));
 
   const indirect = [...parents, ...hangers.map(({ parent }) => parent)].filter(
-    (parent) => parent !== null && !hangsOn('obligor', parent),
+    (parent): parent is string => parent !== null && !hangsOn('obligor', parent),
   );
   const anchors = new Map<string, string | null>();
   if (indirect.length > 0)

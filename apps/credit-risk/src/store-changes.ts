@@ -83,9 +83,7 @@ function touchedBy(moves: readonly Move[]): Record<'obligors' | 'parties' | 'cha
   ];
   for (const { change, before, after } of moves) {
     const reason = reasonOf(change);
-    for (const hanging of before?.parent === after?.parent && before?.owner === after?.owner
-      ? [after]
-      : [before, after]) {
+    for (const hanging of [before, after]) {
       if (!hanging) continue;
       if (hangsOn('obligor', hanging.owner)) noteReason(obligors, idInParent(hanging.owner), reason);
       if (isPartyRecord(change.kind, hanging.parent)) noteReason(parties, idInParent(hanging.parent), reason);

@@ -31,7 +31,7 @@ export async function supposeCredit(
       const detail = `This reaches more than ${SUPPOSED_OBLIGORS_MAX} obligors. Export the book, change it and run kapital calc instead.`;
       throw new Problem(422, 'supposition-too-wide', detail);
     }
-    if (claimed.size > 0) await assessObligors(turn, rules, claimed);
+    await assessObligors(turn, rules, claimed);
   }
   await publishTotals(turn, rules?.engine);
   const obligors = (turn.takeEmitted() as CreditData[]).flatMap((data) => data.obligors ?? []);

@@ -26,7 +26,7 @@ export interface Rewrite {
   readonly cells: readonly Cell[] | undefined;
 }
 
-type Columns = Readonly<Record<string, 'text' | 'numeric' | 'boolean'>>;
+type Columns = Readonly<Record<string, 'text' | 'numeric'>>;
 
 /** Below this, an INSERT that need not be waited for beats the round trips of a COPY. */
 const COPY_ROWS_MIN = 1000;
